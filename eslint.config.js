@@ -1,0 +1,118 @@
+import js from '@eslint/js';
+import tailwind from 'eslint-plugin-better-tailwindcss';
+import { getDefaultSelectors } from 'eslint-plugin-better-tailwindcss/defaults';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.*'];
+const NODE_ONLY = ['tailwind', 'tokens', 'cli'];
+
+/** Imports run one way. Each folder lists those that it may not reach; none of them may reach Node. */
+const FORBIDDEN = {
+  themes: ['color', 'paints', 'styling', 'provider', 'unstyled', 'components', 'react'],
+  color: ['paints', 'styling', 'provider', 'unstyled', 'components', 'react'],
+  paints: ['styling', 'provider', 'unstyled', 'components', 'react'],
+  styling: ['components'],
+  provider: ['components'],
+  unstyled: ['components'],
+  components: [],
+};
+
+const importRule = (folders) => ({
+  'no-restricted-imports': [
+    'error',
+    {
+      paths: [
+        {
+          name: 'styled-components',
+          importNames: ['default'],
+          message: 'It is broken in Node ESM: use named imports.',
+        },
+      ],
+      patterns: [
+        { regex: `^(node:|\\.\\.?/(\\.\\./)*(${NODE_ONLY.join('|')})/)`, message: 'This code reaches the browser.' },
+        { regex: '^@base-ui/react$', message: 'Import only the part that you use.' },
+        ...folders.map((folder) => ({
+          regex: folder === 'react' ? '^(react|react-dom|styled-components)(/|$)' : `^(\\.\\./)+${folder}(/|$)`,
+          message: 'Imports run one way: see docs/architecture.md.',
+        })),
+      ],
+    },
+  ],
+});
+
+const inStrings = (pattern, message) => ({
+  selector: `:matches(Literal[value=${pattern}], TemplateElement[value.raw=${pattern}])`,
+  message,
+});
+
+const strings = [{ type: 'strings' }];
+const recipeValues = [{ type: 'objectValues', path: '^(base|variants\\.|compounds\\[\\d+\\]\\.use)' }];
+
+export default defineConfig(
+  includeIgnoreFile(`${import.meta.dirname}/.gitignore`),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/exhaustive-deps': 'error',
+      'react-hooks/rules-of-hooks': 'error',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.test.*'], languageOptions: { globals: globals.jest } },
+  { files: ['src/**'], ignores: TESTS, rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  { files: ['src/*.ts'], rules: importRule([]) },
+  Object.entries(FORBIDDEN).map(([folder, others]) => ({
+    files: [`src/${folder}/**/*.{ts,tsx}`],
+    ignores: TESTS,
+    rules: importRule(others),
+  })),
+  {
+    files: ['src/components/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        inStrings(
+          '/(bg|text|border|ring|outline|fill|stroke)-[a-z]+-(50|[1-9]00|950)\\b/',
+          'Take colours from paints.',
+        ),
+        inStrings(
+          '/(^|[ :])-?([pm][lr]|left|right|(border|rounded)-[lr])-|text-(left|right)/',
+          'Use logical sides: ps-, me-, start-.',
+        ),
+        {
+          selector: 'TemplateElement[tail=false][value.raw=/(bg|text|border|ring|outline)-$/]',
+          message: 'Only paints interpolate class names.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/{components,provider}/**/*.{ts,tsx}', 'stories/**/*.tsx'],
+    ignores: TESTS,
+    plugins: { 'better-tailwindcss': tailwind },
+    settings: {
+      'better-tailwindcss': {
+        entryPoint: '.storybook/preview.css',
+        selectors: [
+          ...getDefaultSelectors(),
+          {
+            kind: 'tag',
+            path: '^tw(\\.\\w+)?$',
+            match: [...strings, { type: 'anonymousFunctionReturn', match: strings }],
+          },
+          { kind: 'callee', name: '^recipe$', match: recipeValues },
+        ],
+      },
+    },
+    rules: { 'better-tailwindcss/no-unknown-classes': 'error' },
+  },
+);

@@ -1,0 +1,21 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+const config: Config = {
+  // Component tests (.tsx) get a DOM; the rest run in plain Node, which starts faster.
+  projects: (['ts', 'tsx'] as const).map((extension) => ({
+    displayName: extension === 'ts' ? 'node' : 'dom',
+    roots: ['<rootDir>/src', '<rootDir>/tests'],
+    testMatch: [`**/*.test.${extension}`],
+    testEnvironment: extension === 'ts' ? 'node' : 'jsdom',
+    setupFilesAfterEnv: extension === 'ts' ? [] : ['@testing-library/jest-dom'],
+    transform: {
+      '\\.tsx?$': ['ts-jest', { tsconfig: { module: 'commonjs', rootDir: '.', allowImportingTsExtensions: false } }],
+    },
+  })),
+  // Jest's default leaves one of two cores idle.
+  maxWorkers: '100%',
+  testTimeout: 60_000,
+};
+
+export default config;

@@ -1,0 +1,56 @@
+// Builds dist: one ESM and one CommonJS file for each source module, so that 'use client' and tree shaking work by file.
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join } from 'node:path';
+import { rolldown } from 'rolldown';
+
+const require = createRequire(import.meta.url);
+const ENTRIES = ['src/index.ts', 'src/theming.ts', 'src/tailwind/index.ts', 'src/unstyled/index.ts'];
+
+async function buildScripts(format, input) {
+  const bundle = await rolldown({
+    input,
+    // Neutral leaves process.env.NODE_ENV for the app's bundler to decide.
+    platform: 'neutral',
+    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !input.includes(id),
+    onLog: (level, log, report) => {
+      if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level === 'warn' ? 'error' : level, log);
+    },
+  });
+  await bundle.write({
+    dir: `dist/${format}`,
+    format,
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    exports: 'named',
+  });
+  await bundle.close();
+}
+
+/** Node's resolution needs file extensions, and each module format needs its own copy of the types. */
+function buildTypes() {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
+  for (const file of readdirSync('dist/esm', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+    const path = join('dist/esm', file);
+    const types = readFileSync(path, 'utf8').replace(
+      /((?:from|import|module) ?\(?['"])(\.[^'"]*)/g,
+      (_, lead, target) => {
+        const isFile = existsSync(join(dirname(path), `${target}.d.ts`));
+        return `${lead}${target}${isFile ? '' : '/index'}.js`;
+      },
+    );
+    mkdirSync(dirname(join('dist/cjs', file)), { recursive: true });
+    for (const format of ['esm', 'cjs']) writeFileSync(join('dist', format, file), types);
+  }
+}
+
+rmSync('dist', { recursive: true, force: true });
+await buildScripts('esm', ENTRIES);
+await buildScripts('cjs', ENTRIES);
+writeFileSync('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`);
+// `require('rolewind/tailwind')({ themes })` is how CommonJS configs call a plugin.
+appendFileSync('dist/cjs/tailwind/index.js', 'module.exports = Object.assign(exports.default, exports);\n');
+buildTypes();

@@ -1,0 +1,92 @@
+// Writes src/tailwind/literalClasses.generated.ts: the literal classes of each component, read from its source.
+// The plugin needs them without loading React, and users need no path into node_modules.
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { __unstable__loadDesignSystem as loadDesignSystem } from '@tailwindcss/node';
+import ts from 'typescript';
+
+const source = resolve(import.meta.dirname, '../src');
+const tailwind = await loadDesignSystem('@import "tailwindcss";', { base: source });
+const isClass = (token) => tailwind.candidatesToCss([token])[0] !== null;
+
+/** Words such as "table" and "outline" are classes too, so skip the places where a string cannot be one. */
+function holdsNoClasses(node) {
+  if (ts.isTypeNode(node) || ts.isImportDeclaration(node) || ts.isInterfaceDeclaration(node)) return true;
+  if (ts.isJsxAttribute(node))
+    return !!node.initializer && ts.isStringLiteral(node.initializer) && node.name.getText() !== 'className';
+  if (ts.isPropertyAssignment(node))
+    return ['defaults', 'when', 'style', 'display', 'position'].includes(node.name.getText());
+  if (!ts.isStringLiteral(node)) return false;
+  const { parent } = node;
+  if (ts.isCallExpression(parent))
+    return ['part', 'slot', 'component', 'element'].includes(parent.expression.getText());
+  return ts.isBinaryExpression(parent) && /^[!=]==$/.test(parent.operatorToken.getText());
+}
+
+function resolveImport(from, specifier) {
+  const base = resolve(dirname(from), specifier);
+  return [`${base}.ts`, `${base}.tsx`].find(existsSync);
+}
+
+const modules = new Map();
+
+function readModule(path) {
+  if (modules.has(path)) return modules.get(path);
+  const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
+  const module = { classes: [], imports: [], components: [] };
+  modules.set(path, module);
+
+  (function visit(node) {
+    if (holdsNoClasses(node)) return;
+    if (ts.isStringLiteralLike(node))
+      module.classes.push(...node.text.split(/\s+/).filter((token) => token && isClass(token)));
+    ts.forEachChild(node, visit);
+  })(file);
+
+  for (const statement of file.statements) {
+    const specifier = statement.moduleSpecifier?.text;
+    const imported =
+      specifier?.startsWith('.') && !statement.importClause?.isTypeOnly && resolveImport(path, specifier);
+    if (imported && imported.startsWith(resolve(source, 'components'))) module.imports.push(imported);
+
+    if (!statement.modifiers?.some((modifier) => modifier.kind === ts.SyntaxKind.ExportKeyword)) continue;
+    const values = ts.isFunctionDeclaration(statement) ? [statement] : (statement.declarationList?.declarations ?? []);
+    module.components.push(...values.map((value) => value.name.getText()).filter((name) => /^[A-Z][a-z]/.test(name)));
+  }
+  return module;
+}
+
+function withImports(path, found = new Set()) {
+  if (!found.has(path)) {
+    found.add(path);
+    for (const imported of readModule(path).imports) withImports(imported, found);
+  }
+  return found;
+}
+
+const sorted = (values) => [...new Set(values)].sort();
+const publicFiles = readModule(resolve(source, 'components/index.ts')).imports;
+
+const groups = publicFiles.map((path) => {
+  const used = [...withImports(path)];
+  return {
+    names: readModule(path).components,
+    renders: sorted(used.filter((file) => publicFiles.includes(file)).flatMap((file) => readModule(file).components)),
+    classes: sorted(used.flatMap((file) => readModule(file).classes)).join(' '),
+  };
+});
+const providerClasses = sorted(readModule(resolve(source, 'provider/ThemeProvider.tsx')).classes).join(' ');
+
+const output = `// Written by \`npm run generate\`.
+/** For each component file: the components that it exports, all that it may render, and their literal classes. */
+export const componentGroups: { names: string[]; renders: string[]; classes: string }[] = ${JSON.stringify(groups, null, 2)};
+
+export const providerClasses: string = ${JSON.stringify(providerClasses)};
+`;
+
+const target = resolve(source, 'tailwind/literalClasses.generated.ts');
+// Renamed into place, and only when changed, so that a running watcher or test never reads half a file.
+if (!existsSync(target) || readFileSync(target, 'utf8') !== output) {
+  writeFileSync(`${target}.${process.pid}`, output);
+  renameSync(`${target}.${process.pid}`, target);
+}

@@ -1,0 +1,37 @@
+// Writes src/color/luminanceTable.ts from Tailwind's palettes. With --print it prints the file instead.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { clampRgb, formatHex, rgb, wcagLuminance } from 'culori';
+
+const require = createRequire(import.meta.url);
+const tailwind4 = require('tailwindcss/colors');
+const tailwind3 = require('tailwindcss3/colors');
+
+const level = (color) => (Math.log(wcagLuminance(color) / 0.05 + 1) / Math.log(21)) * 1295;
+
+// Midway between the exact colour and its 8-bit rounding, since a checker may measure either.
+function encode(color) {
+  const clipped = clampRgb(rgb(color));
+  return Math.round((level(clipped) + level(formatHex(clipped))) / 2)
+    .toString(36)
+    .padStart(2, '0');
+}
+
+const rows = Object.keys(tailwind4)
+  .filter((shade) => typeof tailwind4[shade] === 'object')
+  .map((shade) => {
+    const colors = [tailwind4[shade], tailwind3[shade] ?? tailwind4[shade]].flatMap(Object.values);
+    return `  ${shade}: '${colors.map(encode).join('')}',`;
+  });
+
+const source = `// Written by \`npm run generate:luminance\`.
+import type { Shade } from '../themes/Theme';
+
+/** Each step's level (see contrast.ts) as two base-36 digits: eleven for Tailwind 4, then eleven for 3.4. */
+export const luminanceTable: Record<Shade, string> = {
+${rows.join('\n')}
+};
+`;
+
+if (process.argv.includes('--print')) process.stdout.write(source);
+else writeFileSync(new URL('../src/color/luminanceTable.ts', import.meta.url), source);
