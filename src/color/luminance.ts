@@ -1,0 +1,51 @@
+type Triple = [number, number, number];
+
+const NUMBER = String.raw`([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:%|deg)?|none)`;
+// Whole-string patterns: a colour that passes is also safe to write into a style sheet.
+const FUNCTION = new RegExp(
+  String.raw`^(rgb|hsl|oklab|oklch)a?\( *${NUMBER}[ ,]+${NUMBER}[ ,]+${NUMBER} *(?:[,/] *(?:1|100%) *)?\)$`,
+);
+const HEX = /^#(?:([\da-f]{3})f?|([\da-f]{6})(?:ff)?)$/;
+
+const clip = (value: number): number => Math.min(1, Math.max(0, value));
+const linear = (value: number): number => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+const read = (text: string, whole: number): number => (parseFloat(text) || 0) * (text.endsWith('%') ? whole / 100 : 1);
+
+function fromHsl(hue: number, saturation: number, lightness: number): number[] {
+  return [0, 8, 4].map((offset) => {
+    const sector = (((offset + hue / 30) % 12) + 12) % 12;
+    const swing = Math.max(-1, Math.min(sector - 3, 9 - sector, 1));
+    return linear(lightness - saturation * Math.min(lightness, 1 - lightness) * swing);
+  });
+}
+
+function fromOklab(lightness: number, a: number, b: number): number[] {
+  const l = (lightness + 0.3963378 * a + 0.2158038 * b) ** 3;
+  const m = (lightness - 0.1055613 * a - 0.0638542 * b) ** 3;
+  const s = (lightness - 0.0894842 * a - 1.2914855 * b) ** 3;
+  return [
+    4.0767417 * l - 3.3077116 * m + 0.2309699 * s,
+    -1.268438 * l + 2.6097574 * m - 0.3413194 * s,
+    -0.0041961 * l - 0.7034186 * m + 1.7076147 * s,
+  ];
+}
+
+function linearChannels(css: string): number[] | undefined {
+  const hex = HEX.exec(css === 'white' ? '#fff' : css === 'black' ? '#000' : css);
+  if (hex) return (hex[2] ?? hex[1]!.replace(/./g, '$&$&')).match(/../g)!.map((c) => linear(parseInt(c, 16) / 255));
+
+  const [, space, x = '', y = '', z = ''] = FUNCTION.exec(css) ?? [];
+  if (!space) return undefined;
+  if (space === 'rgb') return [x, y, z].map((channel) => linear(read(channel, 255) / 255));
+  if (space === 'hsl') return fromHsl(read(x, 1), clip(read(y, 100) / 100), clip(read(z, 100) / 100));
+  const [lightness, second] = [clip(read(x, 1)), read(y, 0.4)];
+  if (space === 'oklab') return fromOklab(lightness, second, read(z, 0.4));
+  const hue = (read(z, 1) * Math.PI) / 180;
+  return fromOklab(lightness, second * Math.cos(hue), second * Math.sin(hue));
+}
+
+/** The WCAG luminance of an opaque palette colour, clipped to sRGB; `undefined` for anything else. */
+export function luminance(css: string): number | undefined {
+  const channels = linearChannels(css.toLowerCase())?.map(clip) as Triple | undefined;
+  return channels && 0.2126 * channels[0] + 0.7152 * channels[1] + 0.0722 * channels[2];
+}

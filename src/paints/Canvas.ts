@@ -1,0 +1,96 @@
+import { contrastMeter, type Meter } from '../color/contrast';
+import { colorName, mirror, stepsFrom, type ColorName } from '../color/steps';
+import type { AnyTheme, Intensity } from '../themes/Theme';
+import { roleShades } from './roles';
+
+/** WCAG 2.2 asks 3:1 of control boundaries, state marks and focus rings at every level. */
+export const NON_TEXT = 3;
+
+/** A colour as it was chosen: `wanted` is what the theme asked for, and it reaches `required` on each of `over`. */
+export interface Choice {
+  color: ColorName;
+  wanted?: ColorName;
+  over?: readonly ColorName[];
+  required?: number;
+}
+
+/** A fill with a label that is readable on it. */
+export interface Labelled {
+  step: Intensity;
+  fill: Choice;
+  label: Choice;
+}
+
+/** One theme on one ground: what a paint needs to choose its colours. */
+export interface Canvas extends Meter {
+  theme: AnyTheme;
+  /** The ratio that text must reach. */
+  textRatio: number;
+  /** Every fill that may lie behind content here: the main one first, the subtle one last. */
+  fills: ColorName[];
+  /** Whether those fills are dark, which an inverted or tinted ground decides apart from the theme's mode. */
+  isDark: boolean;
+  shade(role: string): string;
+  /** The step nearest to `start` that reaches `required` on all of `over`, else white or black. */
+  pick(shade: string, start: Intensity, over: readonly ColorName[], required: number): Choice;
+  /** A fill at `start` with its label. The fill moves only if no label can pass, or `accept` turns it down. */
+  labelled(shade: string, start: Intensity, accept?: (fill: ColorName) => boolean): Labelled;
+  /** The same theme on another ground: `page`, `inverted` or a role. */
+  on(ground: string): Canvas;
+}
+
+/** Chooses colours for a theme. Each ground is worked out once. */
+export function createCanvas(theme: AnyTheme): Canvas {
+  const meter = contrastMeter(theme);
+  const shades = roleShades(theme);
+  const textRatio = theme.contrast === 'AAA' ? 7 : 4.5;
+  const grounds = new Map<string, Canvas>();
+  // A custom role may exist in only one theme of a light and dark pair.
+  const shade = (role: string): string => shades.get(role) ?? theme.actionColor;
+  const inkFor = (fill: ColorName): ColorName =>
+    meter.ratio('white', fill) > meter.ratio('black', fill) ? 'white' : 'black';
+
+  const pick: Canvas['pick'] = (name, start, over, required) => {
+    const step = stepsFrom(start).find((at) => over.every((fill) => meter.passes(colorName(name, at), fill, required)));
+    return { color: step ? colorName(name, step) : inkFor(over[0]!), wanted: colorName(name, start), over, required };
+  };
+
+  const labelled: Canvas['labelled'] = (name, start, accept) => {
+    const usable = (fill: ColorName): boolean =>
+      meter.passes(inkFor(fill), fill, textRatio) && (!accept || accept(fill));
+    const step = stepsFrom(start).find((at) => usable(colorName(name, at)));
+    const color = step ? colorName(name, step) : usable('black') ? 'black' : 'white';
+    return {
+      step: step ?? start,
+      fill: { color, wanted: colorName(name, start) },
+      label: pick(name, mirror(step ?? start), [color], textRatio),
+    };
+  };
+
+  function neutralFills(isDark: boolean, steps: (Intensity | 0)[]): ColorName[] {
+    const [plain, ink] = isDark ? ['black', 'white'] : ['white', 'black'];
+    // An own palette may be too dull at its ends to carry text; then white or black stands in.
+    return steps.map((step) => {
+      const color = step ? colorName(theme.neutralColor, step) : plain;
+      return meter.passes(ink, color, textRatio) ? color : plain;
+    });
+  }
+
+  function fillsOf(ground: string): ColorName[] {
+    const isDark = theme.mode === 'dark';
+    if (ground === 'page') return neutralFills(isDark, isDark ? [950, 900, 800] : [50, 0, 100]);
+    if (ground === 'inverted') return neutralFills(!isDark, isDark ? [100, 200] : [900, 800]);
+    return [labelled(shade(ground), theme.defaultIntensity).fill.color];
+  }
+
+  function on(ground: string): Canvas {
+    if (!grounds.has(ground)) {
+      const fills = fillsOf(ground);
+      const isDark = ground === 'page' ? theme.mode === 'dark' : inkFor(fills[0]!) === 'white';
+      grounds.set(ground, { ...meter, theme, textRatio, fills, isDark, shade, pick, labelled, on });
+    }
+    return grounds.get(ground)!;
+  }
+
+  return on('page');
+}

@@ -1,0 +1,57 @@
+import type { AnyTheme, Role } from '../themes/Theme';
+import type { Canvas, Choice } from './Canvas';
+import { cached, lookOf, type Look } from './Look';
+import { advise, quote } from './suggest';
+
+/** The plugin's variant for the dark twin of a class. */
+export const DARK = 'rw-dark:';
+
+/** One class: a utility with its state (`hover:bg`) and the colour chosen for it. */
+export type Stroke = [utility: string, choice: Choice];
+
+/** A paint must return the same utilities for every theme, so that each class has a dark twin. */
+export type Painter = (canvas: Canvas, role: string) => Stroke[];
+
+export interface Paint {
+  /** Colour classes for a role. Under a provider with `darkTheme`, each comes with its dark twin. */
+  (theme: AnyTheme, role?: Role): string;
+  readonly strokes: Painter;
+  readonly defaultRole: Role;
+  /** Whole classes that go with the colours. */
+  readonly literal?: string;
+  /** The ground that this paint lays down for its content; `role` stands for the role that it is given. */
+  readonly ground?: 'page' | 'inverted' | 'role';
+}
+
+export const strokeClass = ([utility, { color }]: Stroke): string =>
+  utility === 'scheme' ? `[color-scheme:${color}]` : `${utility}-${color}`;
+
+export function assertRole(look: Look, role: unknown, field = 'role', others: readonly string[] = []): void {
+  if (look.roles.has(role as string) || others.includes(role as string)) return;
+  const choices = advise(role, [...others, ...look.roles]);
+  throw new Error(`Rolewind: theme ${quote(look.theme.name)} has no ${field} ${quote(role)}${choices}`);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function definePaint(
+  strokes: Painter,
+  traits?: Partial<Pick<Paint, 'defaultRole' | 'literal' | 'ground'>>,
+): Paint {
+  const defaultRole = traits?.defaultRole ?? 'action';
+
+  function paint(theme: AnyTheme, given: Role = defaultRole): string {
+    const look = lookOf(theme);
+    if (process.env.NODE_ENV !== 'production') assertRole(look, given);
+    const role = look.roles.has(given) ? given : defaultRole;
+    const byRole = cached(look, paint, () => new Map<string, string>());
+
+    if (!byRole.has(role)) {
+      const [light, dark] = look.canvases.map((canvas) => strokes(canvas, role).map(strokeClass));
+      const classes = light!.map((name, index) => (dark ? `${name} ${DARK}${dark[index]}` : name));
+      byRole.set(role, (traits?.literal ? [traits.literal, ...classes] : classes).join(' '));
+    }
+    return byRole.get(role)!;
+  }
+
+  return Object.assign(paint, traits, { strokes, defaultRole });
+}

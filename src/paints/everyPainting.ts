@@ -1,0 +1,30 @@
+import type { AnyTheme, Role } from '../themes/Theme';
+import { createCanvas, type Canvas } from './Canvas';
+import type { Stroke } from './definePaint';
+import * as paints from './paints';
+import { themeRoles } from './roles';
+
+export interface Painting {
+  paint: keyof typeof paints;
+  role: Role;
+  ground: string;
+  canvas: Canvas;
+  strokes: Stroke[];
+}
+
+/** Every paint, for every role, on every ground: the one source of both the safelist and the audit. */
+export function* everyPainting(theme: AnyTheme): Generator<Painting> {
+  const roles = themeRoles(theme);
+  const page = createCanvas(theme);
+  const names = (Object.keys(paints) as (keyof typeof paints)[]).sort();
+
+  for (const ground of ['page', 'inverted', ...roles]) {
+    const canvas = page.on(ground);
+    for (const paint of names) {
+      const { defaultRole, strokes } = paints[paint];
+      for (const role of new Set([defaultRole, ...roles])) {
+        yield { paint, role, ground, canvas, strokes: strokes(canvas, role) };
+      }
+    }
+  }
+}

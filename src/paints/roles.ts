@@ -1,0 +1,15 @@
+import type { AnyTheme, Intensity, Role } from '../themes/Theme';
+
+export const BUILT_IN_ROLES = ['neutral', 'action', 'secondaryAction', 'danger', 'warning', 'success', 'info'] as const;
+
+/** The shade of every role in a theme: the built-in roles, then its own. */
+export function roleShades(theme: AnyTheme): Map<string, string> {
+  const builtIn = BUILT_IN_ROLES.map((role) => [role, theme[`${role}Color`] ?? theme.actionColor] as const);
+  return new Map([...builtIn, ...Object.entries(theme.roles ?? {})]);
+}
+
+/** Every role that a theme has, its own included. */
+export const themeRoles = (theme: AnyTheme): Role[] => [...roleShades(theme).keys()] as Role[];
+
+export const selectedIntensity = (theme: AnyTheme, role: string): Intensity =>
+  theme.selectedIntensities?.[role as Role] ?? theme.selectedIntensity;

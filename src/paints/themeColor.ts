@@ -1,0 +1,44 @@
+import type { ColorName } from '../color/steps';
+import { lightTheme } from '../themes/lightTheme';
+import type { AnyTheme, Role } from '../themes/Theme';
+import type { Canvas, Choice } from './Canvas';
+import { boundaryColor, hoverFill, restFill, selectedFill, textColor } from './choices';
+import { assertRole } from './definePaint';
+import { looksLikeTheme } from './fields';
+import { lookOf } from './Look';
+import { advise, quote } from './suggest';
+
+export const COLOR_STATES = {
+  default: (canvas, role) => restFill(canvas, role).fill,
+  hover: (canvas, role) => hoverFill(canvas, role).fill,
+  selected: (canvas, role) => selectedFill(canvas, role).fill,
+  onDefault: (canvas, role) => restFill(canvas, role).label,
+  onHover: (canvas, role) => hoverFill(canvas, role).label,
+  onSelected: (canvas, role) => selectedFill(canvas, role).label,
+  text: textColor,
+  border: boundaryColor,
+} satisfies Record<string, (canvas: Canvas, role: string) => Choice>;
+
+export type ColorState = keyof typeof COLOR_STATES;
+
+/** The CSS variable in which the plugin keeps a colour. */
+export const colorVariable = (color: ColorName): string => `--rw-${color}`;
+
+/**
+ * The colour that a paint's class would give, for real CSS: ``styled.div`color: ${themeColor('danger', 'text')}` ``.
+ * `default`, `hover` and `selected` are the fills, and `onDefault` and so on their labels.
+ */
+export function themeColor(role: Role, state: ColorState = 'default'): (props: { theme?: object }) => string {
+  if (!Object.hasOwn(COLOR_STATES, state)) {
+    throw new Error(`Rolewind: themeColor has no state ${quote(state)}${advise(state, Object.keys(COLOR_STATES))}`);
+  }
+  return ({ theme }) => {
+    const look = lookOf(looksLikeTheme(theme) ? theme : (lightTheme as AnyTheme));
+    assertRole(look, role);
+    const [light, dark] = look.canvases.map(
+      (canvas) => `var(${colorVariable(COLOR_STATES[state](canvas, role).color)})`,
+    );
+    // The plugin leaves one switch empty and the other unset, so exactly one fallback shows.
+    return dark ? `var(--rw-if-light, ${light}) var(--rw-if-dark, ${dark})` : light!;
+  };
+}

@@ -1,0 +1,17 @@
+import type { Theme } from './Theme';
+
+/** Dark, with text at 7:1 (WCAG AAA). */
+export const darkContrastTheme: Theme = {
+  name: 'dark-contrast',
+  neutralColor: 'neutral',
+  actionColor: 'blue',
+  secondaryActionColor: 'purple',
+  dangerColor: 'red',
+  warningColor: 'amber',
+  successColor: 'green',
+  defaultIntensity: 900,
+  hoverIntensity: 800,
+  selectedIntensity: 200,
+  mode: 'dark',
+  contrast: 'AAA',
+};
