@@ -1,0 +1,55 @@
+import type { ComponentProps, ReactElement } from 'react';
+
+export type GlyphProps = ComponentProps<'svg'>;
+
+/* @__NO_SIDE_EFFECTS__ */
+function glyph(path: string): (props: GlyphProps) => ReactElement {
+  return function Glyph(props) {
+    return (
+      <svg
+        data-slot="glyph"
+        aria-hidden
+        viewBox="0 0 16 16"
+        width="1em"
+        height="1em"
+        fill="none"
+        stroke="currentColor"
+        strokeWidth={1.5}
+        strokeLinecap="round"
+        strokeLinejoin="round"
+        {...props}
+      >
+        <path d={path} />
+      </svg>
+    );
+  };
+}
+
+const RING = 'M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1 12.5 0Z';
+
+export const Arc = glyph('M14.25 8A6.25 6.25 0 1 1 8 1.75');
+export const Sun = glyph(
+  'M10.75 8a2.75 2.75 0 1 1-5.5 0 2.75 2.75 0 0 1 5.5 0ZM8 1.5v1M8 13.5v1M1.5 8h1M13.5 8h1M3.4 3.4l.7.7M11.9 11.9l.7.7M3.4 12.6l.7-.7M11.9 4.1l.7-.7',
+);
+export const Moon = glyph('M13.75 9.5A6 6 0 1 1 6.5 2.25a5.2 5.2 0 0 0 7.25 7.25Z');
+export const Monitor = glyph(
+  'M3 2.75h10a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1H3a1 1 0 0 1-1-1v-6a1 1 0 0 1 1-1ZM5.5 13.5h5M8 11v2.5',
+);
+export const Check = glyph('m3.25 8.5 3.25 3.25 6.25-7.25');
+export const Minus = glyph('M3.5 8h9');
+export const Plus = glyph('M3.5 8h9M8 3.5v9');
+export const Cross = glyph('m4 4 8 8M12 4l-8 8');
+export const Dot = glyph('M9.5 8a1.5 1.5 0 1 1-3 0 1.5 1.5 0 0 1 3 0ZM8.5 8a.5.5 0 1 1-1 0 .5.5 0 0 1 1 0Z');
+export const ChevronDown = glyph('m4 6 4 4 4-4');
+export const ChevronForward = glyph('m6 4 4 4-4 4');
+export const ChevronBack = glyph('M10 4 6 8l4 4');
+export const ChevronsUpDown = glyph('m5 6 3-3 3 3M5 10l3 3 3-3');
+export const ArrowUp = glyph('M8 13V3M4 7l4-4 4 4');
+export const CalendarPage = glyph(
+  'M3.5 3.25h9a1 1 0 0 1 1 1v8.5a1 1 0 0 1-1 1h-9a1 1 0 0 1-1-1v-8.5a1 1 0 0 1 1-1ZM2.5 6.75h11M5.5 1.75v2.5M10.5 1.75v2.5',
+);
+export const Person = glyph('M10.5 5.5a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0ZM3.25 13.25a5 4 0 0 1 9.5 0');
+export const InfoCircle = glyph(`${RING}M8 7.5V11M8 5v.01`);
+export const CheckCircle = glyph(`${RING}M5.5 8.25 7.25 10l3.25-3.75`);
+export const AlertCircle = glyph(`${RING}M8 5v3.5M8 11v.01`);
+export const AlertTriangle = glyph('M8 2.25 14.25 13.25H1.75ZM8 6.5V9M8 11.25v.01');

@@ -1,0 +1,63 @@
+'use client';
+import type { ComponentPropsWithRef, ElementType, JSX, NamedExoticComponent, ReactElement, ReactNode } from 'react';
+import { component, type Themed } from '../../provider/component';
+import { Ground, type Background } from '../../provider/Ground';
+import {
+  styleProps,
+  type CommonProps,
+  type RecipeProps,
+  type RenderProps,
+  type VariantProps,
+} from '../../styling/props';
+import type { Recipe } from '../../styling/recipe';
+import { element } from '../../unstyled/element';
+
+/** The props of a native element with a recipe. */
+export type ElementProps<R, Tag extends ElementType> = RecipeProps<R, Tag> & RenderProps;
+
+/** What a polymorphic component adds to its element's props. */
+export type OwnProps<R> = VariantProps<R> & CommonProps & RenderProps;
+
+type Tags = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
+
+export type PolymorphicProps<Own, Tag extends Tags> = Own & {
+  /** The element to render. Its native props and `ref` follow. */
+  as?: Tag;
+} & Omit<ComponentPropsWithRef<Tag>, keyof Own | 'as'>;
+
+export interface Polymorphic<Own, Default extends Tags> {
+  <Tag extends Tags = Default>(props: PolymorphicProps<Own, Tag>): ReactNode;
+  displayName?: string | undefined;
+}
+
+/** Renders a tag, which `as` and `render` can swap, or a Base UI part, which handles `render` itself. */
+export function slot(name: string, Tag: ElementType, props: object): ReactElement {
+  if (typeof Tag !== 'string') return <Tag data-slot={name} {...props} />;
+  const { as, render, ...rest } = props as RenderProps & { as?: ElementType };
+  return element(as ?? Tag, { 'data-slot': name, ...rest }, render);
+}
+
+export const slotName = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+
+/**
+ * A component that is one element with one recipe. `on` names the ground that the recipe paints;
+ * `same` paints none, and only passes a `theme` prop down to the parts inside.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function part<Props>(
+  name: string,
+  Tag: ElementType,
+  style: { config: object },
+  on?: Background | 'same',
+): NamedExoticComponent<Props> {
+  const dataSlot = slotName(name);
+  return component<Props>(name, (props: Themed<Props>) => {
+    const content = slot(dataSlot, Tag, styleProps(style as Recipe, props));
+    if (!on) return content;
+    return (
+      <Ground theme={props.theme} on={on === 'same' ? undefined : on}>
+        {content}
+      </Ground>
+    );
+  });
+}

@@ -1,0 +1,22 @@
+export * from './theming';
+export * from './components/index';
+export type { ComponentName } from './components/overrides';
+export type { Size } from './components/shared/control';
+
+export * as paint from './paints/paints';
+export type { Paint } from './paints/definePaint';
+export { font, radius } from './paints/themeClasses';
+export { themeColor, type ColorState } from './paints/themeColor';
+
+export { cn } from './styling/cn';
+export { styleProps, type CommonProps, type RecipeProps, type RoleProp, type VariantProps } from './styling/props';
+export { recipe, type Classes, type Recipe, type RecipeConfig } from './styling/recipe';
+
+export { Ground, type Background, type GroundProps } from './provider/Ground';
+export { ModeScript, type ModeScriptProps } from './provider/ModeScript';
+export type { Mode, ResolvedMode } from './provider/modeStore';
+export { ThemeProvider, type ThemeProviderProps } from './provider/ThemeProvider';
+export { useMode, type ModeState } from './provider/useMode';
+export { useTheme } from './provider/useTheme';
+export { withTheme, type ThemedComponent, type WithTheme } from './provider/withTheme';
+export type { Words } from './provider/words';

@@ -1,0 +1,35 @@
+'use client';
+import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { ThemeContext } from 'styled-components';
+import { assertRole } from '../paints/definePaint';
+import { lookOf } from '../paints/Look';
+import type { AnyTheme, Role } from '../themes/Theme';
+import { contextValue, themeFromContext } from './contextTheme';
+
+/** What content can lie on: the page, a surface, an inverted area or a role's tint. */
+export type Background = 'page' | 'surface' | 'inverted' | Role;
+
+export const NEUTRAL_GROUNDS: readonly string[] = ['page', 'surface', 'inverted'];
+
+export interface GroundProps {
+  /** The background that you painted behind the children. Without it, only `theme` is passed down. */
+  on?: Background | undefined;
+  /** The theme that you painted it with. Default: the nearest. */
+  theme?: AnyTheme | undefined;
+  children?: ReactNode;
+}
+
+/** Tells the components inside what they lie on, so that their text and rings stay readable. Renders no element. */
+export function Ground({ on, theme, children }: GroundProps): ReactElement {
+  const outer = useContext(ThemeContext);
+  const outerLook = lookOf(themeFromContext(outer));
+  const themeLook = theme ? lookOf(theme) : outerLook;
+  if (process.env.NODE_ENV !== 'production' && on) assertRole(themeLook, on, 'background', NEUTRAL_GROUNDS);
+  const look = on ? themeLook.on(on) : themeLook;
+
+  const value = useMemo(
+    () => (look === outerLook ? outer : contextValue(outer, look, look.theme)),
+    [outer, outerLook, look],
+  );
+  return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>;
+}

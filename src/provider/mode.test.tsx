@@ -1,0 +1,154 @@
+import { act, render, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { Profiler } from 'react';
+import { Button, darkTheme, lightTheme, ModeScript, ModeToggle, ThemeProvider, useMode, useTheme } from '../index';
+
+const html = document.documentElement;
+const system = Object.assign(new EventTarget(), { matches: false });
+
+function setSystemDark(matches: boolean) {
+  system.matches = matches;
+  act(() => void system.dispatchEvent(new Event('change')));
+}
+
+beforeEach(() => {
+  window.matchMedia = () => system as never;
+  system.matches = false;
+  localStorage.clear();
+  html.removeAttribute('class');
+  html.removeAttribute('style');
+});
+afterEach(() => jest.restoreAllMocks());
+
+function Status() {
+  const { mode, resolvedMode } = useMode();
+  return <output>{`${mode} ${resolvedMode} ${useTheme().name}`}</output>;
+}
+
+const App = ({ children = null, ...props }) => (
+  <ThemeProvider theme={lightTheme} darkTheme={darkTheme} {...props}>
+    <ModeToggle />
+    <Status />
+    {children}
+  </ThemeProvider>
+);
+const status = () => screen.getByRole('status').textContent;
+const toggle = () => userEvent.click(screen.getByRole('button', { name: /Colour mode/ }));
+
+test('it follows the system until the user chooses, then remembers', async () => {
+  const { unmount } = render(<App />);
+  setSystemDark(true);
+  expect([status(), html.className, html.style.colorScheme]).toEqual(['system dark dark', 'dark', 'dark']);
+
+  await toggle();
+  expect([status(), html.className, html.style.colorScheme]).toEqual(['light light light', 'light', 'light']);
+  expect(localStorage.getItem('rolewind-mode')).toBe('light');
+
+  unmount();
+  expect([html.className, html.style.colorScheme]).toEqual(['', '']);
+  render(<App />);
+  expect(status()).toBe('light light light');
+});
+
+test('it follows another tab', () => {
+  render(<App />);
+  localStorage.setItem('rolewind-mode', 'dark');
+  act(() => void window.dispatchEvent(new StorageEvent('storage', { key: 'rolewind-mode' })));
+  expect([status(), html.className]).toEqual(['dark dark dark', 'dark']);
+});
+
+test('a controlled mode changes only through its prop', async () => {
+  const onModeChange = jest.fn();
+  const { rerender } = render(<App mode="light" onModeChange={onModeChange} />);
+  await toggle();
+  expect([onModeChange.mock.calls, status(), localStorage.length]).toEqual([[['dark']], 'light light light', 0]);
+  rerender(<App mode="dark" />);
+  expect([status(), html.className]).toEqual(['dark dark dark', 'dark']);
+});
+
+test('rubbish in storage means system', () => {
+  localStorage.setItem('rolewind-mode', '{"mode":1}');
+  render(<App />);
+  expect(status()).toBe('system light light');
+});
+
+test('storage that throws means system, and a choice still holds for the page', async () => {
+  for (const method of ['getItem', 'setItem'] as const) {
+    jest.spyOn(Storage.prototype, method).mockImplementation(() => {
+      throw new Error('denied');
+    });
+  }
+  render(<App storageKey="blocked" />);
+  expect(status()).toBe('system light light');
+  await toggle();
+  await toggle();
+  expect(status()).toBe('dark dark dark');
+});
+
+test('only the outermost provider touches <html>; an inner mode pins its part', () => {
+  render(
+    <App>
+      <ThemeProvider theme={lightTheme} darkTheme={darkTheme} mode="dark">
+        <Button role="action" title="Pinned" />
+      </ThemeProvider>
+    </App>,
+  );
+  expect(html.className).toBe('light');
+  expect(screen.getByText('Pinned')).toHaveClass('bg-blue-800');
+});
+
+test('one theme sets color-scheme, and does not switch on the app’s dark styles', () => {
+  system.matches = true;
+  render(<ThemeProvider theme={lightTheme}>text</ThemeProvider>);
+  expect([html.className, html.style.colorScheme]).toEqual(['', 'light']);
+});
+
+test('manageHtml={false} leaves <html> to another library, and follows it', async () => {
+  render(<App manageHtml={false} />);
+  expect(html.attributes).toHaveLength(0);
+  html.className = 'dark';
+  await waitFor(() => expect(status()).toBe('system dark dark'));
+});
+
+test('a switch re-renders no bundled component', async () => {
+  const onRender = jest.fn();
+  render(
+    <App>
+      <Profiler id="button" onRender={onRender}>
+        <Button title="Still" />
+      </Profiler>
+    </App>,
+  );
+  await toggle();
+  await toggle();
+  expect([status(), onRender.mock.calls.length]).toEqual(['dark dark dark', 1]);
+});
+
+describe('ModeScript', () => {
+  function run(props) {
+    const script = (ModeScript(props) as never as { props }).props;
+    new Function(script.dangerouslySetInnerHTML.__html)();
+    return script;
+  }
+
+  test.each([
+    ['dark', false, {}, 'dark'],
+    ['light', true, {}, 'light'],
+    ['rubbish', true, {}, 'dark'],
+    ['rubbish', false, { defaultMode: 'dark' }, 'dark'],
+    ['dark', true, { mode: 'light' }, 'light'],
+  ])('saved %s, system dark %s, props %j: %s', (saved, systemDark, props, expected) => {
+    localStorage.setItem('rolewind-mode', saved);
+    system.matches = systemDark;
+    run(props);
+    expect([html.className, html.style.colorScheme]).toEqual([expected, expected]);
+  });
+
+  test('takes a nonce, and a storage key stays text', () => {
+    const storageKey = '"</script><!--\u2028';
+    localStorage.setItem(storageKey, 'dark');
+    const script = run({ storageKey, nonce: 'abc' });
+    expect([html.className, script.nonce]).toEqual(['dark', 'abc']);
+    expect(script.dangerouslySetInnerHTML.__html).not.toContain('<');
+  });
+});

@@ -1,0 +1,24 @@
+'use client';
+import { createContext } from 'react';
+import type { Mode } from './modeStore';
+import type { Words } from './words';
+
+/** The outermost provider's mode options. The mode itself is not here, so a switch re-renders only its readers. */
+export interface ModeSettings {
+  controlled: Mode | undefined;
+  defaultMode: Mode;
+  storageKey: string;
+  manageHtml: boolean;
+  setMode(mode: Mode): void;
+}
+
+export const ModeContext = /* @__PURE__ */ createContext<ModeSettings | undefined>(undefined);
+
+/** What a provider passes down beside the theme. A nested provider inherits what it leaves out. */
+export interface Settings {
+  dir?: 'ltr' | 'rtl' | undefined;
+  nonce?: string | undefined;
+  words?: Partial<Words> | undefined;
+}
+
+export const SettingsContext = /* @__PURE__ */ createContext<Settings>({});

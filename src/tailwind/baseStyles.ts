@@ -1,0 +1,45 @@
+import { createCanvas } from '../paints/Canvas';
+import { builtMarker, COMPONENTS_MARKER } from '../paints/fingerprint';
+import { themeRoles } from '../paints/roles';
+import { COLOR_STATES, colorVariable } from '../paints/themeColor';
+import type { AnyTheme } from '../themes/Theme';
+import type { AppColors } from './appChecks';
+import type { Css } from './PluginApi';
+import { chosenGroups, type SafelistOptions } from './safelist';
+
+const PREFERS_DARK = '@media (prefers-color-scheme: dark)';
+
+/** A `dark` or `light` class on `<html>` decides, else the OS. `:where` adds no specificity, so a twin wins by order. */
+export const DARK_VARIANT = [
+  '&:where(:root.dark, :root.dark *)',
+  `${PREFERS_DARK} { &:where(:root:not(.light), :root:not(.light) *) }`,
+];
+
+// An empty value that minifiers leave alone.
+const EMPTY = 'var(--rw-unset,)';
+
+/** The variables that `themeColor` reads. */
+function colorVariables(theme: AnyTheme, colors: AppColors): [string, string][] {
+  const page = createCanvas(theme);
+  const roles = themeRoles(theme);
+  const used = ['page', 'inverted', ...roles].flatMap((ground) =>
+    roles.flatMap((role) => Object.values(COLOR_STATES).map((choose) => choose(page.on(ground), role).color)),
+  );
+  return [...new Set(used)].map((color) => [colorVariable(color), colors(color)!]);
+}
+
+/** Custom properties on `:root`, and nothing that styles an element. */
+export function baseStyles(themes: readonly AnyTheme[], colors: AppColors, { components }: SafelistOptions): Css {
+  const built = components && [...new Set(chosenGroups(components).flatMap(({ renders }) => renders))].sort();
+  const inDark = { '--rw-if-light': EMPTY, '--rw-if-dark': 'initial' };
+  return {
+    ':root': {
+      ...Object.fromEntries(themes.flatMap((theme) => colorVariables(theme, colors)).sort()),
+      ...Object.fromEntries(themes.map((theme) => [builtMarker(theme), '1']).sort()),
+      ...(built && { [COMPONENTS_MARKER]: ['ThemeProvider', ...built].join(' ') }),
+      '--rw-if-dark': EMPTY,
+    },
+    ':root.dark': inDark,
+    [PREFERS_DARK]: { ':root:not(.light)': inDark },
+  };
+}

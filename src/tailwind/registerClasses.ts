@@ -1,0 +1,41 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { isTailwind3, type PluginApi } from './PluginApi';
+
+export const contentHash = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
+
+/** Writes the list under a name made from its content, so that a changed theme is a new file to every watcher. */
+function writeList(text: string): { base: string; pattern: string } {
+  const pattern = `safelist-${contentHash(text)}.html`;
+  const folders = [join(process.cwd(), 'node_modules', '.cache', 'rolewind'), join(tmpdir(), 'rolewind')];
+  let cause: unknown;
+
+  for (const base of folders) {
+    try {
+      const path = join(base, pattern);
+      if (!existsSync(path) || readFileSync(path, 'utf8') !== text) {
+        // Renamed into place, since two builds may run at once.
+        const draft = `${path}.${randomUUID()}`;
+        mkdirSync(base, { recursive: true });
+        writeFileSync(draft, text);
+        renameSync(draft, path);
+      }
+      return { base, pattern };
+    } catch (error) {
+      cause = error;
+    }
+  }
+  throw new Error(`Rolewind: cannot write its safelist in ${folders.join(' or ')}. Make one of them writable.`, {
+    cause,
+  });
+}
+
+/** Makes Tailwind generate these classes, beside whatever the app lists. */
+export function registerClasses(api: PluginApi, classes: readonly string[]): void {
+  const config = api.config();
+  // On 3.4 an app's safelist replaces a plugin's, so add to the resolved one. Tailwind 4 only reads files.
+  if (isTailwind3(api)) config.safelist = [...new Set([...(config.safelist ?? []), ...classes])];
+  else config.content.files.push(writeList(`${classes.join('\n')}\n`));
+}

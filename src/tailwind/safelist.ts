@@ -1,0 +1,76 @@
+import { colorName, mirror } from '../color/steps';
+import { DARK, strokeClass } from '../paints/definePaint';
+import { everyPainting } from '../paints/everyPainting';
+import * as paints from '../paints/paints';
+import { roleShades } from '../paints/roles';
+import { advise, quote } from '../paints/suggest';
+import { everyRadiusClass, ownClasses } from '../paints/themeClasses';
+import type { AnyTheme, PropsByComponent } from '../themes/Theme';
+import { componentGroups, providerClasses } from './literalClasses.generated';
+import { themeList, type ThemeSource } from './themeList';
+
+export interface SafelistOptions {
+  /** More classes for each theme, such as those that your own components derive from it. */
+  extra?: ((theme: AnyTheme) => readonly string[]) | undefined;
+  /** Keeps the CSS of only these components, with their parts and what they render. Default: all. */
+  components?: readonly (keyof PropsByComponent | (string & {}))[] | undefined;
+}
+
+const split = (classes: string | undefined): string[] => classes?.split(/\s+/).filter(Boolean) ?? [];
+
+function groupOf(name: string, where: string): (typeof componentGroups)[number] {
+  const group = componentGroups.find(({ names }) => names.includes(name));
+  if (group) return group;
+  const names = componentGroups.flatMap((each) => each.names).sort();
+  throw new Error(`Rolewind: ${where} names the component ${quote(name)}${advise(name, names)}`);
+}
+
+export function chosenGroups(components: SafelistOptions['components']): typeof componentGroups {
+  if (components === undefined) return componentGroups;
+  // `@plugin "rolewind/tailwind" { components: Button }` gives one name as a string.
+  return [components].flat().map((name) => groupOf(name, 'the components option'));
+}
+
+/** What people write in their own `withTheme` components: `bg-${shade}-${intensity}`, with text at the mirror. */
+function handDerivedClasses(theme: AnyTheme): string[] {
+  const { defaultIntensity, hoverIntensity, selectedIntensity } = theme;
+  const intensities = [defaultIntensity, hoverIntensity, selectedIntensity];
+  const fills = [...roleShades(theme).values()].flatMap((shade) => [
+    ...intensities.flatMap((step) => [`bg-${colorName(shade, step)}`, `text-${colorName(shade, mirror(step))}`]),
+    `hover:bg-${colorName(shade, hoverIntensity)}`,
+    `hover:text-${colorName(shade, mirror(hoverIntensity))}`,
+  ]);
+  return [...fills, ...intensities.map((step) => `border-${colorName(theme.neutralColor, step)}`)];
+}
+
+function paintClasses(theme: AnyTheme): string[] {
+  const classes = new Set<string>();
+  for (const { strokes } of everyPainting(theme)) for (const stroke of strokes) classes.add(strokeClass(stroke));
+  // Only a dark theme can be a provider's `darkTheme`.
+  return theme.mode === 'dark' ? [...classes].flatMap((name) => [name, DARK + name]) : [...classes];
+}
+
+function extraClasses(theme: AnyTheme, extra: SafelistOptions['extra']): string[] {
+  const classes: unknown = typeof extra === 'function' ? extra(theme) : (extra ?? []);
+  if (Array.isArray(classes) && classes.every((name) => typeof name === 'string')) return classes.flatMap(split);
+  throw new Error(
+    `Rolewind: extra gave ${quote(classes)} for theme ${quote(theme.name)}. It must return a list of class names.`,
+  );
+}
+
+/** Every class that components and paints can emit under these themes: sorted, and the same on every run. */
+export function safelist(themes: ThemeSource, { extra, components }: SafelistOptions = {}): string[] {
+  const literal = [providerClasses, ...chosenGroups(components).map(({ classes }) => classes)];
+  const classes = [...literal, ...Object.values(paints).map((paint) => paint.literal)].flatMap(split);
+
+  for (const theme of themeList(themes)) {
+    for (const name of Object.keys(theme.components ?? {})) groupOf(name, `theme ${quote(theme.name)}`);
+    classes.push(
+      ...paintClasses(theme),
+      ...handDerivedClasses(theme),
+      ...ownClasses(theme),
+      ...extraClasses(theme, extra),
+    );
+  }
+  return [...new Set([...classes, ...everyRadiusClass()])].sort();
+}
