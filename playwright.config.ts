@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/support/chromium';
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
+  forbidOnly: !!process.env.CI,
+  reporter: 'list',
+  use: { launchOptions: launchOptions() },
+  projects: [
+    { name: 'scenes', testDir: 'tests/browser', testMatch: 'scenes.setup.ts' },
+    { name: 'browser', testDir: 'tests/browser', dependencies: ['scenes'] },
+    { name: 'pack', testDir: 'tests/consumers', testMatch: 'pack.setup.ts', timeout: 300_000 },
+    { name: 'consumers', testDir: 'tests/consumers', dependencies: ['pack'], fullyParallel: false, timeout: 600_000 },
+  ],
+});

@@ -1,0 +1,5 @@
+// Storybook's Tailwind set-up. An app's is the same, with `rolewind/tailwind` as the first import.
+import rolewind from './src/tailwind/index';
+import * as themes from './src/themes/index';
+
+export default { plugins: [rolewind({ themes })] };

@@ -1,0 +1,54 @@
+import { resolve } from 'node:path';
+import { test as base } from '@playwright/test';
+import { build } from 'esbuild';
+import { serve } from '../support/serve';
+
+export { expect } from '@playwright/test';
+
+export const SCENES_BUILD = resolve('node_modules/.cache/scenes');
+
+const served = (folder: string) =>
+  [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, provide) => {
+      const server = await serve(folder);
+      await provide(server.url);
+      await server.close();
+    },
+    { scope: 'worker' },
+  ] as never;
+
+type SceneOptions = { mode?: 'light' | 'dark'; dir?: 'rtl' };
+
+export const test = base.extend<
+  { openScene(name: string, options?: SceneOptions): Promise<void> },
+  { scenesUrl: string; storybookUrl: string }
+>({
+  scenesUrl: served(SCENES_BUILD),
+  storybookUrl: served('storybook-static'),
+  openScene: async ({ page, scenesUrl }, provide) => {
+    await provide(async (scene, { mode = 'light', dir } = {}) => {
+      await page.emulateMedia({ colorScheme: mode });
+      await page.goto(`${scenesUrl}/?${new URLSearchParams({ scene, ...(dir && { dir }) })}`);
+      await page.locator('main').waitFor();
+    });
+  },
+});
+
+/** Bundles TSX that imports the built package, with React's development checks unless `production` is set. */
+export async function bundle(
+  contents: string,
+  { production = false, platform = 'browser' as 'browser' | 'node' } = {},
+) {
+  const { outputFiles } = await build({
+    stdin: { contents, loader: 'tsx', resolveDir: resolve('tests/browser') },
+    bundle: true,
+    write: false,
+    platform,
+    jsx: 'automatic',
+    minify: production,
+    tsconfigRaw: {},
+    define: { 'process.env.NODE_ENV': JSON.stringify(production ? 'production' : 'development') },
+  });
+  return outputFiles[0].text;
+}

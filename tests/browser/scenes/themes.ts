@@ -1,0 +1,3 @@
+import { lightTheme } from 'rolewind/themes';
+
+export const tealTheme = { ...lightTheme, name: 'teal', actionColor: 'teal' };

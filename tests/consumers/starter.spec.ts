@@ -1,0 +1,82 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { axeViolations, expectColor, watchConsole } from '../support/page';
+import { serve } from '../support/serve';
+import { install, ours, run, tempApp, write } from './apps';
+
+const PEERS = ours('react', 'react-dom', 'styled-components');
+
+const renderScript = (load: (name: string) => string) => `
+  const { createElement: h } = ${load('react')};
+  const { renderToString } = ${load('react-dom/server')};
+  const { Button, darkTheme, ThemeProvider } = ${load('rolewind')};
+  const { LoadingButton } = ${load('rolewind/unstyled')};
+  const { default: plugin, safelist } = ${load('rolewind/tailwind')};
+  const { lightTheme } = ${load('rolewind/themes')};
+  const html = renderToString(h(ThemeProvider, { theme: darkTheme }, h(Button, { role: 'action' }), h(LoadingButton)));
+  console.log(html, typeof plugin().handler, safelist([lightTheme]).includes('bg-blue-200'));`;
+
+test.describe('a fresh Vite app with a theme of its own', () => {
+  const app = tempApp('tests/consumers/starter');
+  test.beforeAll(() => install(app.path, { ...PEERS, ...ours('vite', 'tailwindcss', '@tailwindcss/vite') }));
+
+  test('shows styled, readable buttons after a production build', async ({ page }) => {
+    run(app.path, 'npx vite build');
+    const server = await serve(join(app.path, 'dist'));
+    const messages = watchConsole(page);
+    await page.goto(server.url);
+    await expectColor(page.getByText('Login'), 'background-color', '#ade8ec');
+    await expectColor(page.getByText('Login'), 'color', '#1f5460');
+    await expectColor(page.getByText('Delete'), 'background-color', 'rose-600');
+    await expectColor(page.getByText('By hand'), 'background-color', 'green-200');
+    expect([...(await axeViolations(page)), ...messages]).toEqual([]);
+    await server.close();
+  });
+
+  test('renders to a string in plain Node, by import and by require', () => {
+    write(app.path, {
+      'render.mjs': renderScript((name) => `await import('${name}')`),
+      'render.cjs': `${renderScript((name) => `require('${name}')`)} require('rolewind/tailwind')({ themes: [lightTheme] });`,
+    });
+    for (const command of ['node render.mjs', 'node --no-experimental-require-module render.cjs']) {
+      expect(run(app.path, command)).toMatch(/bg-blue-800 text-blue-200.*loading-button.* function true/);
+    }
+  });
+
+  test('follows an edit to the theme file in development', async ({ page }) => {
+    const vite = spawn('node', ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
+      cwd: app.path,
+      env: { ...app.env, NO_COLOR: '1' },
+    });
+    try {
+      const url = await new Promise<string>((found) =>
+        vite.stdout.on('data', (text) => String(text).replace(/http:\S+/, (match) => (found(match), ''))),
+      );
+      await page.goto(url);
+      await expectColor(page.getByText('Delete'), 'background-color', 'rose-600');
+      const file = 'src/themes/harbourTheme.ts';
+      write(app.path, { [file]: readFileSync(join(app.path, file), 'utf8').replace("'rose'", "'fuchsia'") });
+      await expect(() => expectColor(page.getByText('Delete'), 'background-color', 'fuchsia-600')).toPass({
+        timeout: 30_000,
+      });
+    } finally {
+      vite.kill();
+    }
+  });
+});
+
+test.describe('a local git URL', () => {
+  const app = tempApp();
+
+  test('installs the committed source, built', () => {
+    write(app.path, {
+      'package.json': { private: true },
+      'render.mjs': renderScript((name) => `await import('${name}')`),
+    });
+    install(app.path, { ...PEERS, rolewind: `git+${pathToFileURL(resolve('.'))}` });
+    expect(run(app.path, 'node render.mjs')).toContain('bg-blue-800');
+  });
+});
