@@ -9,6 +9,11 @@ const config: Config = {
     testMatch: [`**/*.test.${extension}`],
     testEnvironment: extension === 'ts' ? 'node' : 'jsdom',
     setupFilesAfterEnv: extension === 'ts' ? [] : ['@testing-library/jest-dom'],
+    moduleNameMapper: {
+      '^rolewind$': '<rootDir>/src/index.ts',
+      '^rolewind/themes$': '<rootDir>/src/theming.ts',
+      '^rolewind/(tailwind|unstyled)$': '<rootDir>/src/$1/index.ts',
+    },
     transform: {
       '\\.tsx?$': ['ts-jest', { tsconfig: { module: 'commonjs', rootDir: '.', allowImportingTsExtensions: false } }],
     },

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
+import { optimize } from '@tailwindcss/node';
 import { rolldown } from 'rolldown';
 
 const require = createRequire(import.meta.url);
@@ -13,6 +14,8 @@ async function buildScripts(format, input) {
     input,
     // Neutral leaves process.env.NODE_ENV for the app's bundler to decide.
     platform: 'neutral',
+    // Inlining a constant leaves a bare import behind, which esbuild warns about in users' builds.
+    optimization: { inlineConst: false },
     external: (id) => !id.startsWith('.') && !isAbsolute(id) && !input.includes(id),
     onLog: (level, log, report) => {
       if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level === 'warn' ? 'error' : level, log);
@@ -47,10 +50,17 @@ function buildTypes() {
   }
 }
 
+async function buildStylesheet() {
+  const { stylesheet } = await import('../dist/esm/tailwind/stylesheet.js');
+  const css = await stylesheet({ themes: await import('../dist/esm/themes/index.js') });
+  writeFileSync('dist/styles.css', optimize(css, { minify: true }).code);
+}
+
 rmSync('dist', { recursive: true, force: true });
-await buildScripts('esm', ENTRIES);
+await buildScripts('esm', [...ENTRIES, 'src/tailwind/stylesheet.ts', 'src/themes/index.ts']);
 await buildScripts('cjs', ENTRIES);
 writeFileSync('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`);
 // `require('rolewind/tailwind')({ themes })` is how CommonJS configs call a plugin.
 appendFileSync('dist/cjs/tailwind/index.js', 'module.exports = Object.assign(exports.default, exports);\n');
 buildTypes();
+await buildStylesheet();

@@ -18,8 +18,10 @@ function holdsNoClasses(node) {
     return ['defaults', 'when', 'style', 'display', 'position'].includes(node.name.getText());
   if (!ts.isStringLiteral(node)) return false;
   const { parent } = node;
-  if (ts.isCallExpression(parent))
-    return ['part', 'slot', 'component', 'element'].includes(parent.expression.getText());
+  // A component's name and tag come first in these calls.
+  const namedArguments =
+    ts.isCallExpression(parent) && { part: 2, slot: 2, component: 1, element: 1, box: 1 }[parent.expression.getText()];
+  if (namedArguments) return parent.arguments.indexOf(node) < namedArguments;
   return ts.isBinaryExpression(parent) && /^[!=]==$/.test(parent.operatorToken.getText());
 }
 

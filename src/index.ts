@@ -12,6 +12,8 @@ export { cn } from './styling/cn';
 export { styleProps, type CommonProps, type RecipeProps, type RoleProp, type VariantProps } from './styling/props';
 export { recipe, type Classes, type Recipe, type RecipeConfig } from './styling/recipe';
 
+export { tw, type Interpolation, type TemplateTag } from './styling/tw';
+
 export { Ground, type Background, type GroundProps } from './provider/Ground';
 export { ModeScript, type ModeScriptProps } from './provider/ModeScript';
 export type { Mode, ResolvedMode } from './provider/modeStore';

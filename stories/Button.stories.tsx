@@ -65,7 +65,7 @@ export const SizesAndIcons: Story = {
       {SIZES.map((size) => (
         <div key={size} className="flex flex-wrap items-center gap-3">
           <Button {...args} size={size} variant="solid" icon={<Plus />} title="New project" />
-          <Button {...args} size={size} endIcon={<ChevronForward className="rtl:rotate-180" />} title="Continue" />
+          <Button {...args} size={size} endIcon={<ChevronForward />} title="Continue" />
           <Button {...args} size={size} variant="outline" icon={<Plus />} aria-label="Add" />
         </div>
       ))}

@@ -87,6 +87,7 @@ export const RolesAndRatios: StoryObj = {
 
 /** Each part follows its nearest provider. */
 export const Nested: StoryObj = {
+  tags: ['own-theme'],
   render: () => (
     <ThemeProvider theme={darkTheme} paintPage className="space-y-4 rounded-xl border p-4">
       <Button role="action" title="Outer dark" />

@@ -15,6 +15,7 @@ export type Painter = (canvas: Canvas, role: string) => Stroke[];
 export interface Paint {
   /** Colour classes for a role. Under a provider with `darkTheme`, each comes with its dark twin. */
   (theme: AnyTheme, role?: Role): string;
+  readonly readsTheme: true;
   readonly strokes: Painter;
   readonly defaultRole: Role;
   /** Whole classes that go with the colours. */
@@ -53,5 +54,5 @@ export function definePaint(
     return byRole.get(role)!;
   }
 
-  return Object.assign(paint, traits, { strokes, defaultRole });
+  return Object.assign(paint, traits, { strokes, defaultRole, readsTheme: true as const });
 }

@@ -13,3 +13,6 @@ export const themeRoles = (theme: AnyTheme): Role[] => [...roleShades(theme).key
 
 export const selectedIntensity = (theme: AnyTheme, role: string): Intensity =>
   theme.selectedIntensities?.[role as Role] ?? theme.selectedIntensity;
+
+/** A role as class names spell it: `secondary-action`. */
+export const roleInClass = (role: string): string => role.replace(/[A-Z]/g, '-$&').toLowerCase();

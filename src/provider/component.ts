@@ -4,7 +4,7 @@ import { lookOf } from '../paints/Look';
 import { overrideClasses } from '../styling/cn';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { warnIfComponentUnbuilt } from './devChecks';
-import { usePaintTheme } from './useTheme';
+import { themedComponents, usePaintTheme } from './useTheme';
 
 export type Themed<Props> = Props & { theme: AnyTheme };
 
@@ -36,5 +36,6 @@ export function component<Props>(
     return render(props as Themed<Props>);
   });
   Component.displayName = name;
+  themedComponents.add(Component);
   return Component as NamedExoticComponent<Props>;
 }

@@ -8,6 +8,9 @@ import { inDarkMode, themeFromContext } from './contextTheme';
 import { warnIfThemeUnbuilt } from './devChecks';
 import { useResolvedMode } from './useMode';
 
+/** The components that understand `theme` and a semantic `role`, so that `tw` may pass those on. */
+export const themedComponents: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 /** The theme from a `theme` prop or the context. It does not follow the mode: paints need no re-render for that. */
 export function usePaintTheme(own?: object, fallback?: object): AnyTheme {
   const value = useContext(ThemeContext) ?? fallback;

@@ -9,7 +9,7 @@ import {
   type RefAttributes,
 } from 'react';
 import type { AnyTheme, Theme } from '../themes/Theme';
-import { useShownTheme } from './useTheme';
+import { themedComponents, useShownTheme } from './useTheme';
 
 /** The props that a wrapped component receives. */
 export type WithTheme<Props> = Props & { theme: Theme };
@@ -48,5 +48,6 @@ export function withTheme(given: unknown): unknown {
   for (const key of Object.getOwnPropertyNames(Component)) {
     if (!REACT_STATICS.test(key)) Object.defineProperty(Themed, key, Object.getOwnPropertyDescriptor(Component, key)!);
   }
+  themedComponents.add(Themed);
   return Themed;
 }

@@ -15,7 +15,12 @@ async function chooseInToolbar(page: Page, menu: string, item: string) {
 }
 
 /** Shows each story in turn without reloading the page, and gathers what `inspect` finds. */
-async function inEveryStory(page: Page, storybookUrl: string, globals: string, inspect: () => Promise<string[]>) {
+async function inEveryStory(
+  page: Page,
+  storybookUrl: string,
+  globals: string,
+  inspect: (tags: string[]) => Promise<string[]>,
+) {
   const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'));
   const ids = Object.values<{ id: string; type: string }>(entries).flatMap(({ id, type }) =>
     type === 'story' ? id : [],
@@ -34,7 +39,9 @@ async function inEveryStory(page: Page, storybookUrl: string, globals: string, i
         }),
       id,
     );
-    found.push(...(status === 'success' ? await inspect() : ['did not render']).map((line) => `${id}: ${line}`));
+    found.push(
+      ...(status === 'success' ? await inspect(entries[id].tags) : ['did not render']).map((line) => `${id}: ${line}`),
+    );
   }
   return found;
 }
@@ -88,7 +95,9 @@ test('dark inside light inside dark each match the nearest provider', async ({ p
 for (const theme of Object.values(bundled)) {
   test(`axe finds nothing in any story: ${theme.name}`, async ({ page, storybookUrl }) => {
     test.setTimeout(400_000);
-    const inspect = () => axeViolations(page, { fragment: true, enhanced: theme.contrast === 'AAA' });
+    // A story that brings AA themes of its own cannot be held to AAA.
+    const inspect = (tags: string[]) =>
+      axeViolations(page, { fragment: true, enhanced: theme.contrast === 'AAA' && !tags.includes('own-theme') });
     expect(await inEveryStory(page, storybookUrl, `theme:${theme.name}`, inspect)).toEqual([]);
   });
 }

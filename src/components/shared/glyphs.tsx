@@ -3,7 +3,7 @@ import type { ComponentProps, ReactElement } from 'react';
 export type GlyphProps = ComponentProps<'svg'>;
 
 /* @__NO_SIDE_EFFECTS__ */
-function glyph(path: string): (props: GlyphProps) => ReactElement {
+function glyph(path: string, mirrorsInRtl?: boolean): (props: GlyphProps) => ReactElement {
   return function Glyph(props) {
     return (
       <svg
@@ -19,7 +19,7 @@ function glyph(path: string): (props: GlyphProps) => ReactElement {
         strokeLinejoin="round"
         {...props}
       >
-        <path d={path} />
+        <path d={path} data-slot="glyph-path" className={mirrorsInRtl ? 'origin-center rtl:-scale-x-100' : undefined} />
       </svg>
     );
   };
@@ -41,8 +41,8 @@ export const Plus = glyph('M3.5 8h9M8 3.5v9');
 export const Cross = glyph('m4 4 8 8M12 4l-8 8');
 export const Dot = glyph('M9.5 8a1.5 1.5 0 1 1-3 0 1.5 1.5 0 0 1 3 0ZM8.5 8a.5.5 0 1 1-1 0 .5.5 0 0 1 1 0Z');
 export const ChevronDown = glyph('m4 6 4 4 4-4');
-export const ChevronForward = glyph('m6 4 4 4-4 4');
-export const ChevronBack = glyph('M10 4 6 8l4 4');
+export const ChevronForward = glyph('m6 4 4 4-4 4', true);
+export const ChevronBack = glyph('M10 4 6 8l4 4', true);
 export const ChevronsUpDown = glyph('m5 6 3-3 3 3M5 10l3 3 3-3');
 export const ArrowUp = glyph('M8 13V3M4 7l4-4 4 4');
 export const CalendarPage = glyph(

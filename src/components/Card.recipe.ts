@@ -1,0 +1,22 @@
+import * as paint from '../paints/paints';
+import { radius } from '../paints/themeClasses';
+import { recipe } from '../styling/recipe';
+
+export const card = recipe({
+  // The image reaches the edges through negative margins, so the padding is a variable.
+  base: [
+    'relative flex min-w-0 flex-col gap-2 border p-[var(--rw-card-pad)] break-words no-underline shadow-[0_1px_2px_#0000000d]',
+    [radius.panel, paint.surface, paint.focusRing],
+  ],
+  variants: {
+    size: { sm: '[--rw-card-pad:1rem]', md: '[--rw-card-pad:1.25rem]', lg: '[--rw-card-pad:2rem]' },
+    horizontal: {
+      true: [
+        'md:has-[>[data-slot=card-image]]:min-h-48 md:has-[>[data-slot=card-image]]:ps-[calc(14rem+var(--rw-card-pad))]',
+        'md:[&>[data-slot=card-image]]:absolute md:[&>[data-slot=card-image]]:inset-0 md:[&>[data-slot=card-image]]:m-0 md:[&>[data-slot=card-image]]:h-full md:[&>[data-slot=card-image]]:w-56',
+        'md:[&>[data-slot=card-image]]:rounded-se-none md:[&>[data-slot=card-image]]:rounded-es-[inherit]',
+      ],
+    },
+  },
+  defaults: { size: 'md' },
+});

@@ -1,0 +1,68 @@
+'use client';
+import type { Popover } from '@base-ui/react/popover';
+import { useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { font, radius } from '../../paints/themeClasses';
+import { Ground, type Background } from '../../provider/Ground';
+import { SettingsContext } from '../../provider/settings';
+import type { Classes } from '../../styling/recipe';
+import type { AnyTheme } from '../../themes/Theme';
+
+/** How anything that floats comes and goes. */
+export const fade =
+  'duration-150 motion-safe:transition-[opacity,transform,scale,translate] data-[ending-style]:opacity-0 data-[starting-style]:opacity-0';
+export const zoom = 'motion-safe:data-[ending-style]:scale-95 motion-safe:data-[starting-style]:scale-95';
+
+/** `outline-none` means different things on Tailwind 3.4 and 4. */
+export const noOutline = '[outline:0]';
+
+/** A surface beside its trigger that never leaves the viewport. */
+export const floatingSurface: Classes = [
+  'max-h-[var(--available-height)] max-w-[var(--available-width)] origin-[var(--transform-origin)] overflow-y-auto overscroll-contain border text-sm shadow-lg',
+  [noOutline, fade, zoom, radius.box, font.body, paint.surface],
+];
+
+export interface PlacementProps
+  extends
+    Pick<Popover.Positioner.Props, 'side' | 'align' | 'sideOffset' | 'alignOffset' | 'anchor'>,
+    Pick<Popover.Portal.Props, 'container'> {}
+
+/** Takes the placement props out of a popup's props. */
+export function splitPlacement<P extends PlacementProps>(props: P): [PlacementProps, Omit<P, keyof PlacementProps>] {
+  const { side, align, sideOffset, alignOffset, anchor, container, ...rest } = props;
+  const given = Object.entries({ side, align, sideOffset, alignOffset, anchor, container }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return [Object.fromEntries(given), rest];
+}
+
+interface FloatingProps extends PlacementProps {
+  /** The Base UI component whose portal and positioner to use. */
+  Portal: ElementType;
+  Positioner: ElementType;
+  theme: AnyTheme;
+  on?: Background;
+  children: ReactNode;
+}
+
+/** Places a popup in a portal. Context brings the theme along; the direction must be set again in the DOM. */
+export function Floating({
+  Portal,
+  Positioner,
+  theme,
+  on = 'surface',
+  container,
+  children,
+  ...placement
+}: FloatingProps): ReactElement {
+  const { dir } = useContext(SettingsContext);
+  return (
+    <Portal container={container}>
+      <Positioner data-slot="positioner" className="z-50" dir={dir} sideOffset={6} collisionPadding={8} {...placement}>
+        <Ground theme={theme} on={on}>
+          {children}
+        </Ground>
+      </Positioner>
+    </Portal>
+  );
+}

@@ -1,0 +1,3 @@
+import { blockCases } from './blocks.cases';
+
+export const cases = { ...blockCases };
