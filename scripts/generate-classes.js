@@ -14,8 +14,7 @@ function holdsNoClasses(node) {
   if (ts.isTypeNode(node) || ts.isImportDeclaration(node) || ts.isInterfaceDeclaration(node)) return true;
   if (ts.isJsxAttribute(node))
     return !!node.initializer && ts.isStringLiteral(node.initializer) && node.name.getText() !== 'className';
-  if (ts.isPropertyAssignment(node))
-    return ['defaults', 'when', 'style', 'display', 'position'].includes(node.name.getText());
+  if (ts.isPropertyAssignment(node)) return ['defaults', 'when'].includes(node.name.getText());
   if (!ts.isStringLiteral(node)) return false;
   const { parent } = node;
   // A component's name and tag come first in these calls.
@@ -40,7 +39,7 @@ function readModule(path) {
 
   (function visit(node) {
     if (holdsNoClasses(node)) return;
-    if (ts.isStringLiteralLike(node))
+    if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
       module.classes.push(...node.text.split(/\s+/).filter((token) => token && isClass(token)));
     ts.forEachChild(node, visit);
   })(file);
@@ -67,7 +66,9 @@ function withImports(path, found = new Set()) {
 }
 
 const sorted = (values) => [...new Set(values)].sort();
-const publicFiles = readModule(resolve(source, 'components/index.ts')).imports;
+const publicFiles = readModule(resolve(source, 'components/index.ts')).imports.filter(
+  (path) => !/[/\\]shared[/\\]/.test(path),
+);
 
 const groups = publicFiles.map((path) => {
   const used = [...withImports(path)];

@@ -2,10 +2,10 @@ import { boolean, select, text, withKnobs } from '@storybook/addon-knobs';
 import type { Decorator, Meta, StoryObj } from '@storybook/react-vite';
 import { Button, lightTheme, themeRoles, useTheme, type ButtonProps } from 'rolewind';
 import { fn } from 'storybook/test';
+import { SIZES } from './support/data';
 import { ChevronForward, Plus } from './support/icons';
 
 const VARIANTS = ['soft', 'solid', 'outline', 'ghost'] as const;
-const SIZES = ['sm', 'md', 'lg'] as const;
 
 const meta: Meta<typeof Button> = {
   title: 'Actions/Button',

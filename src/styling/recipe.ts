@@ -67,7 +67,10 @@ export const ariaRole = (theme: AnyTheme, role: string | undefined): string | un
 
 /** Describes a component's looks once. Each combination of theme, role and variants is resolved once. */
 /* @__NO_SIDE_EFFECTS__ */
-export function recipe<V extends Variants = Record<never, never>>(config: RecipeConfig<V>): Recipe<V> {
+export function recipe<V extends Variants = Record<never, never>>(
+  // The intersection types the parameters of functions among the variants, which V alone does not.
+  config: RecipeConfig<V> & { variants?: Variants },
+): Recipe<V> {
   type Values = Record<string, unknown>;
   const { base, variants = {} as Variants, compounds = [] } = config;
   const defaults: Values = config.defaults ?? {};

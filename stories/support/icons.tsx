@@ -1,11 +1,2 @@
 // Stories borrow the built-in glyphs. An app brings its own icon set.
-export {
-  CalendarPage,
-  Check,
-  ChevronDown,
-  ChevronForward,
-  InfoCircle,
-  Person,
-  Plus,
-  Sun,
-} from '../../src/components/shared/glyphs';
+export { Check, ChevronDown, ChevronForward, InfoCircle, Person, Plus, Sun } from '../../src/components/shared/glyphs';

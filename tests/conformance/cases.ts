@@ -1,3 +1,6 @@
 import { blockCases } from './blocks.cases';
+import { contentCases } from './content.cases';
+import { formCases } from './forms.cases';
+import { overlayCases } from './overlays.cases';
 
-export const cases = { ...blockCases };
+export const cases = { ...blockCases, ...formCases, ...overlayCases, ...contentCases };

@@ -27,6 +27,8 @@ export type PolymorphicProps<Own, Tag extends Tags> = Own & {
 
 export interface Polymorphic<Own, Default extends Tags> {
   <Tag extends Tags = Default>(props: PolymorphicProps<Own, Tag>): ReactNode;
+  // Last, since `ComponentProps`, `styled()` and `tw()` read only the last signature.
+  (props: PolymorphicProps<Own, Default>): ReactNode;
   displayName?: string | undefined;
 }
 

@@ -1,0 +1,47 @@
+'use client';
+import type { Dialog } from '@base-ui/react/dialog';
+import { useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
+import { Ground } from '../../provider/Ground';
+import { SettingsContext } from '../../provider/settings';
+import type { AnyTheme } from '../../themes/Theme';
+import { FieldContext, NO_FIELD } from './fieldContext';
+import { backdrop } from './modal';
+
+export interface ModalLayerOptions extends Pick<Dialog.Portal.Props, 'container'> {
+  /** Set it to `false` to leave out the close button in the corner. */
+  closeButton?: boolean | undefined;
+}
+
+interface ModalLayerProps extends Pick<Dialog.Portal.Props, 'container'> {
+  Portal: ElementType;
+  Backdrop: ElementType;
+  Viewport: ElementType;
+  theme: AnyTheme;
+  /** The classes of the box that fills the screen and places the popup. */
+  className: string;
+  children: ReactNode;
+}
+
+/** A portal with a backdrop, which keeps the nearest theme and direction. */
+export function ModalLayer({
+  Portal,
+  Backdrop,
+  Viewport,
+  theme,
+  container,
+  className,
+  children,
+}: ModalLayerProps): ReactElement {
+  const { dir } = useContext(SettingsContext);
+  return (
+    <Portal container={container}>
+      {/* Without forceRender, a dialog opened from a dialog would have no backdrop. */}
+      <Backdrop data-slot="backdrop" forceRender className={backdrop(theme)} />
+      <Viewport data-slot="viewport" dir={dir} className={className}>
+        <Ground theme={theme} on="surface">
+          <FieldContext.Provider value={NO_FIELD}>{children}</FieldContext.Provider>
+        </Ground>
+      </Viewport>
+    </Portal>
+  );
+}

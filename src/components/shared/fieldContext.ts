@@ -1,0 +1,58 @@
+'use client';
+import { createContext, useContext, useEffect, type AriaAttributes } from 'react';
+
+export interface FieldState {
+  controlId?: string | undefined;
+  labelId?: string | undefined;
+  describedBy?: string | undefined;
+  invalid?: boolean | undefined;
+  required?: boolean | undefined;
+  disabled?: boolean | undefined;
+  /** Lets a control that has an id of its own point the label at it. */
+  setControlId?: ((id: string | undefined) => void) | undefined;
+}
+
+export const NO_FIELD: FieldState = {};
+
+export const FieldContext = /* @__PURE__ */ createContext<FieldState>(NO_FIELD);
+
+export interface ControlProps extends Pick<
+  AriaAttributes,
+  'aria-describedby' | 'aria-invalid' | 'aria-label' | 'aria-labelledby'
+> {
+  id?: string | undefined;
+  required?: boolean | undefined;
+  disabled?: boolean | undefined;
+}
+
+export const joinIds = (...ids: (string | false | undefined)[]): string | undefined =>
+  ids.filter(Boolean).join(' ') || undefined;
+
+export const isInvalid = (props: ControlProps): boolean => !!props['aria-invalid'] && props['aria-invalid'] !== 'false';
+
+/** A control's props, completed from the `Field` around it. A `<label>` cannot name a group, so `isGroup` refers to it. */
+export function useFieldControl<P extends ControlProps>(props: P, isGroup?: boolean): P {
+  const field = useContext(FieldContext);
+  const { setControlId } = field;
+
+  useEffect(() => {
+    if (!props.id) return;
+    setControlId?.(props.id);
+    return () => setControlId?.(undefined);
+  }, [props.id, setControlId]);
+
+  const wiring = {
+    id: props.id ?? field.controlId,
+    required: props.required ?? field.required,
+    disabled: props.disabled || field.disabled,
+    'aria-invalid': props['aria-invalid'] ?? (field.invalid || undefined),
+    'aria-describedby': joinIds(field.describedBy, props['aria-describedby']),
+    'aria-labelledby': props['aria-labelledby'] ?? (isGroup && !props['aria-label'] ? field.labelId : undefined),
+  };
+  // An undefined prop would erase one that a Base UI part sets itself.
+  return { ...props, ...Object.fromEntries(Object.entries(wiring).filter(([, value]) => value !== undefined)) };
+}
+
+/** An invalid control is drawn in the danger role. An ARIA role still goes to the DOM by other means. */
+export const stateRole = (props: ControlProps & { role?: string | undefined }): string | undefined =>
+  isInvalid(props) ? 'danger' : props.role;

@@ -1,0 +1,26 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Drawer, DrawerClose, DrawerContent, Switch } from 'rolewind';
+
+const meta: Meta<typeof Drawer> = { title: 'Overlays/Drawer', component: Drawer, subcomponents: { DrawerContent } };
+export default meta;
+
+type Story = StoryObj<typeof Drawer>;
+
+export const Default: Story = {
+  args: {
+    trigger: 'Filters',
+    title: 'Filters',
+    description: 'Narrow the list of projects.',
+    side: 'end',
+    children: <Switch label="Live projects only" defaultChecked />,
+    footer: (
+      <DrawerClose role="action" variant="solid">
+        Apply
+      </DrawerClose>
+    ),
+  },
+};
+
+export const Bottom: Story = { args: { ...Default.args, side: 'bottom' } };
+
+export const Open: Story = { tags: ['!autodocs'], args: { ...Default.args, defaultOpen: true } };

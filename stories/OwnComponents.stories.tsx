@@ -1,0 +1,90 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import {
+  Button,
+  Card,
+  Link,
+  paint,
+  radius,
+  recipe,
+  styleProps,
+  themeColor,
+  tw,
+  withTheme,
+  type RecipeProps,
+} from 'rolewind';
+import { LoadingButton } from 'rolewind/unstyled';
+import { styled } from 'styled-components';
+
+const meta: Meta = { title: 'Guides/Your own components' };
+export default meta;
+
+const chip = recipe({
+  base: ['inline-flex items-center font-medium', radius.control, paint.soft, paint.focusRing],
+  variants: { size: { sm: 'h-7 px-2 text-xs', md: 'h-8 px-3 text-sm' } },
+  defaults: { role: 'action', size: 'md' },
+});
+
+const Chip = withTheme<RecipeProps<typeof chip, 'button'>>(function Chip(props) {
+  return <button type="button" {...styleProps(chip, props)} />;
+});
+
+/** `recipe`, for a component with roles and variants. */
+export const WithRecipe: StoryObj = {
+  render: () => (
+    <div className="flex gap-2">
+      <Chip>All</Chip>
+      <Chip aria-pressed>Unread</Chip>
+      <Chip role="danger">Failed</Chip>
+    </div>
+  ),
+};
+
+const Banner = tw.div<{ $loud?: boolean }>`
+  max-w-md p-4 ${radius.box} ${paint.inverted}
+  ${(props) => props.$loud && 'text-lg font-bold'}
+`;
+
+const WideButton = tw(Button)`mt-3 w-full`;
+
+/** `tw`, for a few classes with a name. */
+export const WithTw: StoryObj = {
+  render: () => (
+    <Banner $loud>
+      Links adapt to the paint around them: <Link href="#more">read more</Link>.
+      <WideButton variant="outline" role="action" title="Continue" />
+    </Banner>
+  ),
+};
+
+const HoverCard = styled(Card)`
+  max-width: 24rem;
+  &:hover {
+    border-color: ${themeColor('action', 'hover')};
+  }
+`;
+
+/** `styled` with `themeColor`, for what classes cannot say. */
+export const WithStyled: StoryObj = { render: () => <HoverCard>Point at this card.</HoverCard> };
+
+/** `rolewind/unstyled`, for behaviour with a look of your own. */
+export const Unstyled: StoryObj = {
+  render: () => (
+    <LoadingButton loading loader="Saving…" className="border-2 border-dashed px-4 py-2">
+      Save changes
+    </LoadingButton>
+  ),
+};
+
+/** Classes from the plugin, for templates without React. They follow the mode, not a provider's theme. */
+export const WithoutReact: StoryObj = {
+  tags: ['own-theme'],
+  globals: { theme: 'follow-mode' },
+  render: () => (
+    <div className="card max-w-md">
+      <span className="badge badge-success">Role classes</span>
+      <p className="callout">This box is styled with @apply.</p>
+      <p className="rounded-md bg-action p-3 text-on-action">bg-action text-on-action</p>
+      <button className="btn btn-action btn-sm">btn btn-action btn-sm</button>
+    </div>
+  ),
+};
