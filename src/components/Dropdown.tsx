@@ -1,6 +1,6 @@
 'use client';
 import { Menu } from '@base-ui/react/menu';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { component } from '../provider/component';
 import { Ground } from '../provider/Ground';
 import { styleProps, type RecipeProps } from '../styling/props';
@@ -13,6 +13,16 @@ import { readOption, type OptionObject, type OptionValue } from './shared/option
 import { trigger } from './shared/trigger';
 
 const content = recipe({ base: [floatingSurface, 'min-w-[min(11rem,var(--available-width))] p-1'] });
+
+/** Base UI presses an item with a PointerEvent, which Jest's jsdom lacks. There, click it, so that tests need no stub. */
+function pressWithoutPointerEvents(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  if (typeof PointerEvent !== 'undefined' || !['Enter', ' '].includes(event.key) || !target.matches('[role^=menuitem]'))
+    return;
+  event.preventDefault();
+  event.stopPropagation();
+  target.click();
+}
 
 export type DropdownOption = string | number | (OptionObject<string | number> & { icon?: ReactNode });
 
@@ -41,7 +51,11 @@ export const DropdownContent = component<DropdownContentProps>('DropdownContent'
   const [placement, rest] = splitPlacement(props);
   return (
     <Floating Portal={Menu.Portal} Positioner={Menu.Positioner} theme={props.theme} align="start" {...placement}>
-      <Menu.Popup data-slot="dropdown-content" {...styleProps(content, rest)} />
+      <Menu.Popup
+        data-slot="dropdown-content"
+        onKeyDownCapture={pressWithoutPointerEvents}
+        {...styleProps(content, rest)}
+      />
     </Floating>
   );
 });

@@ -18,7 +18,7 @@ const served = (folder: string) =>
     { scope: 'worker' },
   ] as never;
 
-type SceneOptions = { mode?: 'light' | 'dark'; dir?: 'rtl' };
+type SceneOptions = { mode?: 'light' | 'dark'; dir?: 'rtl'; hash?: Record<string, unknown> };
 
 export const test = base.extend<
   { openScene(name: string, options?: SceneOptions): Promise<void> },
@@ -27,9 +27,10 @@ export const test = base.extend<
   scenesUrl: served(SCENES_BUILD),
   storybookUrl: served('storybook-static'),
   openScene: async ({ page, scenesUrl }, provide) => {
-    await provide(async (scene, { mode = 'light', dir } = {}) => {
+    await provide(async (scene, { mode = 'light', dir, hash = {} } = {}) => {
       await page.emulateMedia({ colorScheme: mode });
-      await page.goto(`${scenesUrl}/?${new URLSearchParams({ scene, ...(dir && { dir }) })}`);
+      const settings = new URLSearchParams(Object.entries(hash).map(([key, value]) => [key, JSON.stringify(value)]));
+      await page.goto(`${scenesUrl}/?${new URLSearchParams({ scene, ...(dir && { dir }) })}#${settings}`);
       await page.locator('main').waitFor();
     });
   },
