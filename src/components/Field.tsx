@@ -116,7 +116,10 @@ export const Fieldset = component<FieldsetProps>('Fieldset', function Fieldset(p
     <Ground theme={props.theme}>
       {legend && (
         // A legend takes no part in flex layout, so its gap is a margin.
-        <legend data-slot="fieldset-legend" className={description ? 'mb-1 max-w-full font-semibold' : 'mb-3 max-w-full font-semibold'}>
+        <legend
+          data-slot="fieldset-legend"
+          className={description ? 'mb-1 max-w-full font-semibold' : 'mb-3 max-w-full font-semibold'}
+        >
           {legend}
         </legend>
       )}

@@ -1,5 +1,5 @@
 // Fresh apps outside the checkout, so that nothing resolves from our own node_modules.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -41,6 +41,21 @@ export function run(cwd: string, command: string) {
   const { status, stdout, output } = attempt(cwd, command);
   if (status !== 0) throw new Error(`${command} exited with ${status}:\n${output}`);
   return stdout;
+}
+
+/** Starts a Node server, and gives the first loopback address that it prints. Disposing of it stops it and its children. */
+export async function start(cwd: string, args: string[]) {
+  const child = spawn(process.execPath, args, { cwd, env: { ...env, NO_COLOR: '1' }, detached: true });
+  let output = '';
+  const url = await new Promise<string>((found, failed) => {
+    child.stderr.on('data', (text) => (output += text));
+    child.stdout.on('data', (text) => {
+      const address = /http:\/\/127\.0\.0\.1:\d+/.exec((output += text));
+      if (address) found(address[0]);
+    });
+    child.on('exit', () => failed(new Error(`${args.join(' ')} stopped:\n${output}`)));
+  });
+  return { url, [Symbol.asyncDispose]: async () => void process.kill(-child.pid!, 'SIGKILL') };
 }
 
 export function write(app: string, files: Record<string, string | object>) {

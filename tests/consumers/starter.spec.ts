@@ -1,11 +1,10 @@
-import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { axeViolations, expectColor, watchConsole } from '../support/page';
 import { serve } from '../support/serve';
-import { install, ours, run, tempApp, write } from './apps';
+import { install, ours, run, start, tempApp, write } from './apps';
 
 const PEERS = ours('react', 'react-dom', 'styled-components');
 
@@ -47,24 +46,14 @@ test.describe('a fresh Vite app with a theme of its own', () => {
   });
 
   test('follows an edit to the theme file in development', async ({ page }) => {
-    const vite = spawn('node', ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
-      cwd: app.path,
-      env: { ...app.env, NO_COLOR: '1' },
+    await using vite = await start(app.path, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1']);
+    await page.goto(vite.url);
+    await expectColor(page.getByText('Delete'), 'background-color', 'rose-600');
+    const file = 'src/themes/harbourTheme.ts';
+    write(app.path, { [file]: readFileSync(join(app.path, file), 'utf8').replace("'rose'", "'fuchsia'") });
+    await expect(() => expectColor(page.getByText('Delete'), 'background-color', 'fuchsia-600')).toPass({
+      timeout: 30_000,
     });
-    try {
-      const url = await new Promise<string>((found) =>
-        vite.stdout.on('data', (text) => String(text).replace(/http:\S+/, (match) => (found(match), ''))),
-      );
-      await page.goto(url);
-      await expectColor(page.getByText('Delete'), 'background-color', 'rose-600');
-      const file = 'src/themes/harbourTheme.ts';
-      write(app.path, { [file]: readFileSync(join(app.path, file), 'utf8').replace("'rose'", "'fuchsia'") });
-      await expect(() => expectColor(page.getByText('Delete'), 'background-color', 'fuchsia-600')).toPass({
-        timeout: 30_000,
-      });
-    } finally {
-      vite.kill();
-    }
   });
 });
 

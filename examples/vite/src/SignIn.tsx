@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { useForm } from 'react-hook-form';
+import { Alert, Button, Card, Field, FlexColumn, Heading, Input } from 'rolewind';
+
+export function SignIn({ onSignIn }: { onSignIn(email: string): void }): ReactElement {
+  const { register, handleSubmit, formState } = useForm({ defaultValues: { email: '', password: '' } });
+  const { errors } = formState;
+
+  return (
+    <FlexColumn
+      as="main"
+      flex={{ align: 'items-center', justify: 'justify-center' }}
+      dimensions={{ minHeight: 'min-h-dvh' }}
+      spacing={{ padding: 'p-4' }}
+    >
+      <Card
+        as="form"
+        size="lg"
+        noValidate
+        className="w-full max-w-sm gap-5"
+        onSubmit={handleSubmit(({ email }) => onSignIn(email))}
+      >
+        <Heading as="h1">Sign in to Harbour</Heading>
+        <Alert>This is a demo: any address and password will do, and nothing is sent.</Alert>
+        <Field label="Email" error={errors.email?.message} required>
+          <Input
+            type="email"
+            autoComplete="email"
+            {...register('email', {
+              required: 'Enter your email address.',
+              pattern: { value: /.@./, message: 'Enter an address with an @.' },
+            })}
+          />
+        </Field>
+        <Field label="Password" error={errors.password?.message} required>
+          <Input
+            type="password"
+            autoComplete="current-password"
+            {...register('password', { validate: (text) => text.length >= 8 || 'Use at least 8 characters.' })}
+          />
+        </Field>
+        <Button type="submit" role="action" variant="solid" title="Sign in" />
+      </Card>
+    </FlexColumn>
+  );
+}

@@ -1,0 +1,34 @@
+import { StrictMode, useState, type ReactElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { ThemeProvider, Toaster } from 'rolewind';
+import { Dashboard } from './Dashboard';
+import './index.css';
+import { SignIn } from './SignIn';
+import { THEME_PAIRS, type ThemeName } from './themePairs';
+
+function App(): ReactElement {
+  const [email, setEmail] = useState<string>();
+  const [themeName, setThemeName] = useState<ThemeName>('Harbour');
+
+  return (
+    <ThemeProvider {...THEME_PAIRS[themeName]} paintPage>
+      {email ? (
+        <Dashboard
+          email={email}
+          onSignOut={() => setEmail(undefined)}
+          themeName={themeName}
+          onThemeChange={setThemeName}
+        />
+      ) : (
+        <SignIn onSignIn={setEmail} />
+      )}
+      <Toaster />
+    </ThemeProvider>
+  );
+}
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,9 @@
+import * as themes from './themes';
+
+export const THEME_PAIRS = {
+  Harbour: { theme: themes.harbourTheme, darkTheme: themes.harbourDarkTheme },
+  Classic: { theme: themes.lightTheme, darkTheme: themes.darkTheme },
+  'High contrast': { theme: themes.lightContrastTheme, darkTheme: themes.darkContrastTheme },
+};
+
+export type ThemeName = keyof typeof THEME_PAIRS;

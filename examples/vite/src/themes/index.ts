@@ -1,0 +1,2 @@
+export { darkContrastTheme, darkTheme, lightContrastTheme, lightTheme } from 'rolewind/themes';
+export { harbourDarkTheme, harbourTheme } from './harbourTheme';

@@ -1,0 +1,56 @@
+import { expect, test } from '@playwright/test';
+import { axeViolations, computed, expectColor, watchConsole } from '../support/page';
+import { install, run, start, tempApp } from './apps';
+
+const app = tempApp('examples/next');
+const NEXT = ['node_modules/next/dist/bin/next'];
+const ADDRESS = ['--hostname', '127.0.0.1', '--port', '0'];
+
+test.beforeAll(() => install(app.path));
+test.beforeEach(({ page }) => page.addInitScript(() => localStorage.setItem('rolewind-mode', 'dark')));
+
+test('examples/next is dark on first paint, and works after a production build', async ({ page }) => {
+  run(app.path, 'npm run build');
+  await using server = await start(app.path, [...NEXT, 'start', ...ADDRESS]);
+  const about = page.getByRole('button', { name: 'About' });
+
+  await page.route('**/*.js*', (route) => route.abort());
+  await page.goto(server.url);
+  await expectColor(about, 'background-color', 'blue-800');
+  await page.unrouteAll();
+
+  // The page was built on another day than the one on which it is read.
+  await page.clock.setSystemTime('2031-05-17T12:00');
+  const messages = watchConsole(page);
+  await page.reload();
+  await expect(page.getByRole('grid', { name: 'May 2031' })).toBeVisible();
+  await expect(page.getByRole('row', { name: /light/ })).toContainText('blue');
+  await expectColor(page.getByRole('link', { name: 'Top' }), 'border-top-color', 'gray-500');
+  expect(await computed(page.getByRole('link', { name: 'Top' }), 'border-top-right-radius')).toBe('0px');
+  expect(await axeViolations(page)).toEqual([]);
+
+  await about.click();
+  await expectColor(page.getByRole('dialog'), 'background-color', 'gray-900');
+  await page.getByRole('button', { name: 'Done' }).click();
+  await page.getByRole('button', { name: 'Help' }).click();
+  await expect(page.getByRole('dialog', { name: 'Modes' })).toBeVisible();
+
+  await page.getByRole('link', { name: 'Contact' }).click();
+  await page.getByLabel('Email').fill('reader@example.com');
+  await page.getByLabel('Topic').selectOption('themes');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expect(page.getByText('a question about themes')).toBeVisible();
+  expect([...(await axeViolations(page)), ...messages]).toEqual([]);
+});
+
+// React reports mismatched attributes only in development.
+test('examples/next hydrates with no message in development', async ({ page }) => {
+  await using server = await start(app.path, [...NEXT, 'dev', ...ADDRESS]);
+  const messages = watchConsole(page);
+  for (const path of ['/', '/contact']) {
+    await page.goto(server.url + path);
+    await expect(page.getByRole('button', { name: 'Colour mode: Dark' })).toBeVisible({ timeout: 60_000 });
+    await page.waitForTimeout(500);
+  }
+  expect(messages).toEqual([]);
+});
