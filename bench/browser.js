@@ -1,0 +1,102 @@
+import { createServer } from 'node:http';
+import { chromium } from '@playwright/test';
+import { createJiti } from 'jiti';
+import { bundle, kitFile } from './bundle.js';
+import { median, printTable } from './statistics.js';
+
+const { launchOptions } = await createJiti(import.meta.url).import('../tests/support/chromium.ts');
+const WARM_UP_ROUNDS = 5;
+
+async function serveKits(kits) {
+  const files = {};
+  for (const kit of kits) {
+    const path = (file) => JSON.stringify(kitFile(kit, file));
+    const { js, css } = await bundle(
+      `import ${path('styles.css')}; import * as kit from ${path('button.jsx')}; import { expose } from './page.jsx'; expose(kit);`,
+    );
+    files[`/${kit}`] = [
+      'text/html',
+      `<!doctype html><link rel="stylesheet" href="/${kit}.css"><script type="module" src="/${kit}.js"></script>`,
+    ];
+    files[`/${kit}.js`] = ['text/javascript', js];
+    files[`/${kit}.css`] = ['text/css', css];
+  }
+  // An isolated page gets a timer of 5 µs, not 100.
+  const isolated = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+  const server = createServer(({ url }, response) => {
+    const [type = 'text/plain', body] = files[url] ?? [];
+    response.writeHead(200, { 'content-type': type, ...isolated }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return server;
+}
+
+/** Runs every case once a round, starting each round one case later, and gives each case's medians. */
+async function interleave(cases, rounds, method) {
+  const samples = cases.map(() => []);
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    for (const offset of cases.keys()) {
+      const index = (offset + round + WARM_UP_ROUNDS) % cases.length;
+      const { page, count = 2000, variant = 'base' } = cases[index];
+      const sample = await page.evaluate(
+        ([name, props]) => globalThis.bench[name](props),
+        [method, { count, variant }],
+      );
+      if (round >= 0) samples[index].push(sample);
+    }
+  }
+  return samples.map((list) =>
+    Object.fromEntries(Object.keys(list[0]).map((key) => [key, median(list.map((sample) => sample[key]))])),
+  );
+}
+
+const LABELS = { mount: 'Mount', rerender: 'Re-render', server: '`renderToString`', time: 'Until painted' };
+
+/** Prints each result with its ratio to the first. */
+function report(title, cases, results) {
+  const cells = (result) =>
+    Object.entries(result).map(([key, ms]) => [
+      LABELS[key],
+      `${ms.toFixed(1)} ms (${(ms / results[0][key]).toFixed(2)}×)`,
+    ]);
+  printTable(
+    title,
+    cases.map(({ name }, index) => ({ Case: name, ...Object.fromEntries(cells(results[index])) })),
+  );
+}
+
+export async function benchBrowser(kits, rounds, parts) {
+  const server = await serveKits(Object.keys(kits));
+  const { executablePath, args } = launchOptions();
+  const browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--expose-gc'] });
+  console.log(`\nChromium ${browser.version()}, medians of ${rounds} interleaved rounds.`);
+
+  async function open(kit, name, options) {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/${kit}`);
+    return { name, page, ...options };
+  }
+  async function compare(title, cases, method) {
+    report(title, cases, await interleave(cases, rounds, method));
+    for (const { page } of cases) await page.close();
+  }
+  const everyKit = () => Promise.all(Object.entries(kits).map(([kit, name]) => open(kit, name)));
+
+  try {
+    if (parts.includes('render')) await compare('2,000 buttons, script time', await everyKit(), 'render');
+    if (parts.includes('variants')) {
+      const cases = await Promise.all([
+        open('rolewind', 'Base case'),
+        open('rolewind', 'A `className` on each', { variant: 'className' }),
+        open('rolewind', 'An inline theme on the provider', { variant: 'providerTheme' }),
+        open('rolewind', 'An inline `theme` prop on each', { variant: 'buttonTheme' }),
+        open('rolewind', '20,000 buttons', { count: 20_000 }),
+      ]);
+      await compare('Rolewind beside its own base case', cases, 'render');
+    }
+    if (parts.includes('mode')) await compare('Light to dark with 2,000 buttons', await everyKit(), 'switchMode');
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

@@ -1,0 +1,3 @@
+export { Button } from 'flowbite-react';
+export const Provider = ({ children }) => children;
+export { useSetDark } from '../toggleClass.js';

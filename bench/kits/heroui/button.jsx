@@ -1,0 +1,3 @@
+export { Button } from '@heroui/react';
+export const Provider = ({ children }) => children;
+export { useSetDark } from '../toggleClass.js';
