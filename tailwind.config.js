@@ -2,4 +2,5 @@
 import rolewind from './src/tailwind/index';
 import * as themes from './src/themes/index';
 
-export default { plugins: [rolewind({ themes })] };
+// `runtime` is for Theme Studio, whose colours are picked after the build.
+export default { plugins: [rolewind({ themes, runtime: true })] };

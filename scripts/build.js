@@ -1,6 +1,15 @@
 // Builds dist: one ESM and one CommonJS file for each source module, so that 'use client' and tree shaking work by file.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { optimize } from '@tailwindcss/node';
@@ -9,6 +18,15 @@ import { rolldown } from 'rolldown';
 const require = createRequire(import.meta.url);
 const ENTRIES = ['src/index.ts', 'src/theming.ts', 'src/tailwind/index.ts', 'src/unstyled/index.ts'];
 
+/** Browsers get only the colour spaces that we register. `culori/fn` is ESM only, so CommonJS keeps the whole library. */
+const leanCulori = (format) => ({
+  name: 'lean-culori',
+  resolveId(id, importer) {
+    if (id !== 'culori') return null;
+    return { id: format === 'esm' && importer.endsWith('colorSpaces.ts') ? 'culori/fn' : id, external: true };
+  },
+});
+
 async function buildScripts(format, input) {
   const bundle = await rolldown({
     input,
@@ -16,7 +34,8 @@ async function buildScripts(format, input) {
     platform: 'neutral',
     // Inlining a constant leaves a bare import behind, which esbuild warns about in users' builds.
     optimization: { inlineConst: false },
-    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !input.includes(id),
+    external: (id) => id !== 'culori' && !id.startsWith('.') && !isAbsolute(id) && !input.includes(id),
+    plugins: [leanCulori(format)],
     onLog: (level, log, report) => {
       if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level === 'warn' ? 'error' : level, log);
     },
@@ -57,7 +76,8 @@ async function buildStylesheet() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await buildScripts('esm', [...ENTRIES, 'src/tailwind/stylesheet.ts', 'src/themes/index.ts']);
+await buildScripts('esm', [...ENTRIES, 'src/tailwind/stylesheet.ts', 'src/themes/index.ts', 'src/cli/bin.ts']);
+chmodSync('dist/esm/cli/bin.js', 0o755);
 await buildScripts('cjs', ENTRIES);
 writeFileSync('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`);
 // `require('rolewind/tailwind')({ themes })` is how CommonJS configs call a plugin.

@@ -3,6 +3,7 @@ import { createCanvas, type Canvas } from './Canvas';
 import { assertTheme } from './defineTheme';
 import { THEME_FIELDS } from './fields';
 import { themeRoles } from './roles';
+import { runtimeScope, type RuntimeScope } from './runtimeScope';
 
 /** All that decides a class string: a theme, its dark twin and the ground. Equal looks are one object. */
 export interface Look {
@@ -12,6 +13,8 @@ export interface Look {
   roles: ReadonlySet<string>;
   /** The theme's canvas, then the twin's. */
   canvases: Canvas[];
+  /** Only a run-time theme has one. */
+  scope: RuntimeScope | undefined;
   /** Results that hold for this look, by the paint or recipe that owns them. They go when the look goes. */
   cache: WeakMap<object, unknown>;
   on(ground: string): Look;
@@ -54,6 +57,7 @@ function createLook(theme: AnyTheme, dark: AnyTheme | undefined): Look {
 
   const roles = new Set(themes.flatMap(themeRoles));
   const pageCanvases = themes.map(createCanvas);
+  const scope = runtimeScope(theme, dark);
   const grounds = new Map<string, Look>();
 
   function on(name: string): Look {
@@ -61,7 +65,7 @@ function createLook(theme: AnyTheme, dark: AnyTheme | undefined): Look {
     const ground = name === 'surface' ? 'page' : name;
     if (!grounds.has(ground)) {
       const canvases = pageCanvases.map((canvas) => canvas.on(ground));
-      grounds.set(ground, { theme, dark, ground, roles, canvases, cache: new WeakMap(), on });
+      grounds.set(ground, { theme, dark, ground, roles, canvases, scope, cache: new WeakMap(), on });
     }
     return grounds.get(ground)!;
   }

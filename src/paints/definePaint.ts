@@ -49,7 +49,7 @@ export function definePaint(
     if (!byRole.has(role)) {
       const [light, dark] = look.canvases.map((canvas) => strokes(canvas, role).map(strokeClass));
       const classes = light!.map((name, index) => (dark ? `${name} ${DARK}${dark[index]}` : name));
-      byRole.set(role, (traits?.literal ? [traits.literal, ...classes] : classes).join(' '));
+      byRole.set(role, [look.scope?.className, traits?.literal, ...classes].filter(Boolean).join(' '));
     }
     return byRole.get(role)!;
   }

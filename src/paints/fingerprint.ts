@@ -1,17 +1,16 @@
 import type { AnyTheme } from '../themes/Theme';
 import { INTENSITY_FIELDS } from './fields';
 import { roleShades, selectedIntensity } from './roles';
+import { isRuntimeShade } from './runtimeScope';
+import { shortHash } from './shortHash';
 import { ownClasses } from './themeClasses';
 
-/** A short hash (FNV-1a) that is safe in a class or variable name. */
-export function shortHash(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
+/** Set by the plugin's `runtime` option, which covers every theme whose roles are all on run-time shades. */
+export const RUNTIME_MARKER = '--rw-runtime';
 
 /** The CSS variable by which the plugin marks a theme as built. Themes with the same classes share one. */
 export function builtMarker(theme: AnyTheme): string {
+  if ([...roleShades(theme).values()].every(isRuntimeShade)) return RUNTIME_MARKER;
   const roles = [...roleShades(theme)].map(([role, shade]) => [
     shade,
     selectedIntensity(theme, role),

@@ -12,6 +12,9 @@ const TAKEN_NAME =
   /^(white|black|transparent|current|inherit|opacity|linear|conic|offset|spacing|[xy]|[trblse]|b[se])$/;
 const TAKEN_START = /^(shadow|spacing|offset|opacity|[xy]|[trblse]|b[se])(-|$)/;
 
+export const isPaletteName = (name: string): boolean =>
+  NAME.test(name) && !(name in luminanceTable || TAKEN_NAME.test(name) || TAKEN_START.test(name));
+
 export function readRecord(value: unknown, field: string, fail: Fail): Record<string, unknown> {
   if (typeof value !== 'object' || !value || Array.isArray(value)) fail(field, `is ${quote(value)}. Give an object.`);
   return value as Record<string, unknown>;
@@ -40,7 +43,7 @@ export function readPalettes(value: unknown, fail: Fail): Record<string, Palette
     const reject = (reason: string): never => fail('palettes', `has the name ${quote(name)}, ${reason}`);
     if (!NAME.test(name))
       reject('which cannot be part of a class. Use lower-case letters, digits and hyphens: "brand-2".');
-    if (name in luminanceTable || TAKEN_NAME.test(name) || TAKEN_START.test(name)) {
+    if (!isPaletteName(name)) {
       reject(`which Tailwind already uses. Rename it, for example to "brand-${name}".`);
     }
     return [name, readPalette(palette, `palettes.${name}`, fail)];

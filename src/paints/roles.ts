@@ -2,6 +2,8 @@ import type { AnyTheme, Intensity, Role } from '../themes/Theme';
 
 export const BUILT_IN_ROLES = ['neutral', 'action', 'secondaryAction', 'danger', 'warning', 'success', 'info'] as const;
 
+export type BuiltInRole = (typeof BUILT_IN_ROLES)[number];
+
 /** The shade of every role in a theme: the built-in roles, then its own. */
 export function roleShades(theme: AnyTheme): Map<string, string> {
   const builtIn = BUILT_IN_ROLES.map((role) => [role, theme[`${role}Color`] ?? theme.actionColor] as const);
@@ -16,3 +18,6 @@ export const selectedIntensity = (theme: AnyTheme, role: string): Intensity =>
 
 /** A role as class names spell it: `secondary-action`. */
 export const roleInClass = (role: string): string => role.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** The shade that a role has in every run-time theme. */
+export const runtimeShade = (role: string): string => `runtime-${roleInClass(role)}`;

@@ -1,4 +1,4 @@
-import type { ColorName } from '../color/steps';
+import { splitColorName, type ColorName } from '../color/steps';
 import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme, Role } from '../themes/Theme';
 import type { Canvas, Choice } from './Canvas';
@@ -6,6 +6,7 @@ import { boundaryColor, hoverFill, restFill, selectedFill, textColor } from './c
 import { assertRole } from './definePaint';
 import { looksLikeTheme } from './fields';
 import { lookOf } from './Look';
+import { byMode, isRuntimeShade } from './runtimeScope';
 import { advise, quote } from './suggest';
 
 export const COLOR_STATES = {
@@ -24,6 +25,13 @@ export type ColorState = keyof typeof COLOR_STATES;
 /** The CSS variable in which the plugin keeps a colour. */
 export const colorVariable = (color: ColorName): string => `--rw-${color}`;
 
+/** A run-time theme's variables are set only on painted elements, so its colours are written out. */
+function cssColor(theme: AnyTheme, color: ColorName): string {
+  const [shade, step] = splitColorName(color);
+  if (!isRuntimeShade(step ? shade : theme.actionColor)) return `var(${colorVariable(color)})`;
+  return step ? theme.palettes![shade]![step] : color;
+}
+
 /**
  * The colour that a paint's class would give, for real CSS: ``styled.div`color: ${themeColor('danger', 'text')}` ``.
  * `default`, `hover` and `selected` are the fills, and `onDefault` and so on their labels.
@@ -35,10 +43,9 @@ export function themeColor(role: Role, state: ColorState = 'default'): (props: {
   return ({ theme }) => {
     const look = lookOf(looksLikeTheme(theme) ? theme : (lightTheme as AnyTheme));
     assertRole(look, role);
-    const [light, dark] = look.canvases.map(
-      (canvas) => `var(${colorVariable(COLOR_STATES[state](canvas, role).color)})`,
+    const [light, dark = light] = look.canvases.map((canvas) =>
+      cssColor(canvas.theme, COLOR_STATES[state](canvas, role).color),
     );
-    // The plugin leaves one switch empty and the other unset, so exactly one fallback shows.
-    return dark ? `var(--rw-if-light, ${light}) var(--rw-if-dark, ${dark})` : light!;
+    return byMode(light!, dark!);
   };
 }

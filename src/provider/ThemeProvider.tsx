@@ -9,6 +9,7 @@ import { recipe } from '../styling/recipe';
 import type { AnyTheme, Theme } from '../themes/Theme';
 import { contextValue } from './contextTheme';
 import { warnIfThemeUnbuilt } from './devChecks';
+import { runtimeStyle } from './RuntimeStyle';
 import { ModeContext, SettingsContext } from './settings';
 import { useHtmlSync, useModeSettings, type ModeOptions } from './useRootMode';
 import type { Words } from './words';
@@ -79,6 +80,7 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
   return (
     <ModeContext.Provider value={outerMode ?? ownMode}>
       <SettingsContext.Provider value={settings}>
+        {runtimeStyle(look)}
         <StyledThemeProvider theme={provide}>
           <DirectionProvider direction={settings.dir}>
             {paintPage || dir ? (

@@ -4,6 +4,7 @@ import { lookOf } from '../paints/Look';
 import { overrideClasses } from '../styling/cn';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { warnIfComponentUnbuilt } from './devChecks';
+import { withRuntimeStyle } from './RuntimeStyle';
 import { themedComponents, usePaintTheme } from './useTheme';
 
 export type Themed<Props> = Props & { theme: AnyTheme };
@@ -30,10 +31,12 @@ export function component<Props>(
     props.theme = theme;
     if (ref) props.ref = ref;
 
-    const override = (lookOf(theme).theme.components as Record<string, ComponentOverride> | undefined)?.[name];
+    const look = lookOf(theme);
+    const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];
     if (override) applyOverride(props, override);
     if (process.env.NODE_ENV !== 'production') warnIfComponentUnbuilt(name);
-    return render(props as Themed<Props>);
+    const node = render(props as Themed<Props>);
+    return given.theme && look.scope ? withRuntimeStyle(node, look) : node;
   });
   Component.displayName = name;
   themedComponents.add(Component);

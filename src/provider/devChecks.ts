@@ -1,5 +1,5 @@
 // Development only: every call is behind a NODE_ENV check, so bundlers drop this file from production.
-import { builtMarker, COMPONENTS_MARKER } from '../paints/fingerprint';
+import { builtMarker, COMPONENTS_MARKER, RUNTIME_MARKER } from '../paints/fingerprint';
 import type { Look } from '../paints/Look';
 
 const checkedThemes = new WeakSet<object>();
@@ -22,9 +22,13 @@ export function warnIfThemeUnbuilt(look: Look): void {
     const marker = builtMarker(theme);
     checkOnce(marker, (variable) => {
       if (variable(marker)) return;
+      const [problem, fix] =
+        marker === RUNTIME_MARKER
+          ? ['is a run-time theme, which the Tailwind plugin was not told to expect', 'runtime: true']
+          : ['was not given to the Tailwind plugin', 'themes: [yourTheme]'];
       console.warn(
-        `Rolewind: theme "${theme.name}" was not given to the Tailwind plugin, so its classes may have no CSS. ` +
-          `Add it in tailwind.config.js: plugins: [rolewind({ themes: [yourTheme] })]. ` +
+        `Rolewind: theme "${theme.name}" ${problem}, so its classes may have no CSS. ` +
+          `Add it in tailwind.config.js: plugins: [rolewind({ ${fix} })]. ` +
           `On Tailwind 4, load that file with @config "./tailwind.config.js".`,
       );
     });

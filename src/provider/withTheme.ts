@@ -8,7 +8,9 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
+import { lookOf } from '../paints/Look';
 import type { AnyTheme, Theme } from '../themes/Theme';
+import { withRuntimeStyle } from './RuntimeStyle';
 import { themedComponents, useShownTheme } from './useTheme';
 
 /** The props that a wrapped component receives. */
@@ -41,7 +43,9 @@ export function withTheme(given: unknown): unknown {
 
   const Themed = forwardRef<unknown, { theme?: object }>((props, ref) => {
     const inner = { ...props, theme: useShownTheme(props.theme, defaultProps?.theme), ...(ref && { ref }) };
-    return runsInline ? (Component(inner) as ReactNode) : createElement(Component, inner);
+    const node = runsInline ? (Component(inner) as ReactNode) : createElement(Component, inner);
+    const look = props.theme && lookOf(inner.theme);
+    return look?.scope ? withRuntimeStyle(node, look) : node;
   });
 
   Themed.displayName = `WithTheme(${Component.displayName || Component.name || 'Component'})`;

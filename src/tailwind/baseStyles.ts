@@ -1,5 +1,5 @@
 import { createCanvas } from '../paints/Canvas';
-import { builtMarker, COMPONENTS_MARKER } from '../paints/fingerprint';
+import { builtMarker, COMPONENTS_MARKER, RUNTIME_MARKER } from '../paints/fingerprint';
 import { themeRoles } from '../paints/roles';
 import { COLOR_STATES, colorVariable } from '../paints/themeColor';
 import type { AnyTheme } from '../themes/Theme';
@@ -29,7 +29,11 @@ function colorVariables(theme: AnyTheme, colors: AppColors): [string, string][] 
 }
 
 /** Custom properties on `:root`, and nothing that styles an element. */
-export function baseStyles(themes: readonly AnyTheme[], colors: AppColors, { components }: SafelistOptions): Css {
+export function baseStyles(
+  themes: readonly AnyTheme[],
+  colors: AppColors,
+  { components, runtime }: SafelistOptions,
+): Css {
   const built = components && [...new Set(chosenGroups(components).flatMap(({ renders }) => renders))].sort();
   const inDark = { '--rw-if-light': EMPTY, '--rw-if-dark': 'initial' };
   return {
@@ -37,6 +41,7 @@ export function baseStyles(themes: readonly AnyTheme[], colors: AppColors, { com
       ...Object.fromEntries(themes.flatMap((theme) => colorVariables(theme, colors)).sort()),
       ...Object.fromEntries(themes.map((theme) => [builtMarker(theme), '1']).sort()),
       ...(built && { [COMPONENTS_MARKER]: ['ThemeProvider', ...built].join(' ') }),
+      ...(runtime && { [RUNTIME_MARKER]: '1' }),
       '--rw-if-dark': EMPTY,
     },
     ':root.dark': inDark,

@@ -10,6 +10,7 @@ import { addComponentClasses } from './componentClasses';
 import type { PluginApi } from './PluginApi';
 import { contentHash, registerClasses } from './registerClasses';
 import { addRoleUtilities } from './roleUtilities';
+import { refuseRuntimeThemes, runtimePalettes } from './runtimeShades';
 import { safelist, type SafelistOptions } from './safelist';
 import { sharedPalettes, themeList, type ThemeSource } from './themeList';
 
@@ -29,7 +30,14 @@ export interface TailwindPlugin {
   fingerprint: string;
 }
 
-const OPTIONS = ['themes', 'extra', 'components', 'cssThemes', 'componentClasses'] satisfies (keyof PluginOptions)[];
+const OPTIONS = [
+  'themes',
+  'extra',
+  'components',
+  'cssThemes',
+  'componentClasses',
+  'runtime',
+] satisfies (keyof PluginOptions)[];
 
 /** One theme object that paints with both twins, as a provider with `darkTheme` gives to components. */
 function themeForCss(chosen: PluginOptions['cssThemes'], themes: readonly AnyTheme[]): AnyTheme {
@@ -43,13 +51,17 @@ function themeForCss(chosen: PluginOptions['cssThemes'], themes: readonly AnyThe
 function createPlugin(options: PluginOptions = {}): TailwindPlugin {
   const unknown = Object.keys(options).find((key) => !(OPTIONS as string[]).includes(key));
   if (unknown) throw new Error(`Rolewind: the plugin has no option ${quote(unknown)}${advise(unknown, OPTIONS)}`);
+  if (typeof (options.runtime ?? false) !== 'boolean') {
+    throw new Error(`Rolewind: the plugin's runtime option is ${quote(options.runtime)}. Give true or false.`);
+  }
 
   const themes = themeList([
     ...themeList(options.themes ?? [lightTheme, darkTheme]),
     ...Object.values(options.cssThemes ?? {}).filter(Boolean),
   ]);
+  refuseRuntimeThemes(themes);
   const cssTheme = themeForCss(options.cssThemes, themes);
-  const palettes = sharedPalettes(themes);
+  const palettes = { ...sharedPalettes(themes), ...(options.runtime && runtimePalettes()) };
   const classes = safelist(themes, options);
 
   function handler(api: PluginApi, register = registerClasses): void {

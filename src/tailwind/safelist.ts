@@ -7,6 +7,7 @@ import { advise, quote } from '../paints/suggest';
 import { everyRadiusClass, ownClasses } from '../paints/themeClasses';
 import type { AnyTheme, PropsByComponent } from '../themes/Theme';
 import { componentGroups, providerClasses } from './literalClasses.generated';
+import { runtimeClasses } from './runtimeShades';
 import { themeList, type ThemeSource } from './themeList';
 
 export interface SafelistOptions {
@@ -14,6 +15,8 @@ export interface SafelistOptions {
   extra?: ((theme: AnyTheme) => readonly string[]) | undefined;
   /** Keeps the CSS of only these components, with their parts and what they render. Default: all. */
   components?: readonly (keyof PropsByComponent | (string & {}))[] | undefined;
+  /** Also covers every theme from `createThemes({ runtime: true })`, whatever its colours. */
+  runtime?: boolean | undefined;
 }
 
 const split = (classes: string | undefined): string[] => classes?.split(/\s+/).filter(Boolean) ?? [];
@@ -59,7 +62,7 @@ function extraClasses(theme: AnyTheme, extra: SafelistOptions['extra']): string[
 }
 
 /** Every class that components and paints can emit under these themes: sorted, and the same on every run. */
-export function safelist(themes: ThemeSource, { extra, components }: SafelistOptions = {}): string[] {
+export function safelist(themes: ThemeSource, { extra, components, runtime }: SafelistOptions = {}): string[] {
   const literal = [providerClasses, ...chosenGroups(components).map(({ classes }) => classes)];
   const classes = [...literal, ...Object.values(paints).map((paint) => paint.literal)].flatMap(split);
 
@@ -72,5 +75,5 @@ export function safelist(themes: ThemeSource, { extra, components }: SafelistOpt
       ...extraClasses(theme, extra),
     );
   }
-  return [...new Set([...classes, ...everyRadiusClass()])].sort();
+  return [...new Set([...classes, ...everyRadiusClass(), ...(runtime ? runtimeClasses() : [])])].sort();
 }

@@ -10,19 +10,19 @@ export type ThemeSource = AnyTheme | readonly unknown[] | Readonly<Record<string
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 // A module may export other things too. Anything with one of our fields is meant as a theme, and so is validated.
-function collect(value: unknown, depth: number): unknown[] {
+export function themesIn(value: unknown, depth = 0): unknown[] {
   if (!isObject(value) || depth > 3) return [];
   if (CORE_FIELDS.some((field) => field in value)) return [value];
   // A module lists its exports alphabetically, which would hide these two behind others.
   const first = [value.lightTheme, value.darkTheme];
-  return [...first, ...Object.values(value)].flatMap((inner) => collect(inner, depth + 1));
+  return [...first, ...Object.values(value)].flatMap((inner) => themesIn(inner, depth + 1));
 }
 
 /** The valid themes in a source, in order and each once. */
 export function themeList(source: ThemeSource): AnyTheme[] {
   const entries: readonly unknown[] = Array.isArray(source) ? source : [source];
   const found = entries.flatMap((entry) => {
-    const themes = collect(entry, 0);
+    const themes = themesIn(entry);
     if (themes.length) return themes;
     throw new Error(
       `Rolewind: themes holds ${quote(entry)}, which has no theme in it. Give theme objects, or a module that exports them.`,

@@ -1,0 +1,34 @@
+'use client';
+import { useContext, useSyncExternalStore, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import type { Look } from '../paints/Look';
+import { SettingsContext } from './settings';
+
+const neverChanges = () => (): void => {};
+
+/** Inline in server HTML, and then in `<head>`, where it cannot upset a layout or `:last-child`. */
+function RuntimeStyle({ css }: { css: string }): ReactNode {
+  const isHydrated = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
+  const style = (
+    // Browsers hide a nonce from the DOM, which React would report as a mismatch.
+    <style nonce={useContext(SettingsContext).nonce} suppressHydrationWarning>
+      {css}
+    </style>
+  );
+  return isHydrated ? createPortal(style, document.head) : style;
+}
+
+/** The variables of a run-time look, for as long as they are mounted. */
+export const runtimeStyle = ({ scope }: Look): ReactNode => scope && <RuntimeStyle css={scope.css} />;
+
+/** What a component with a `theme` prop renders. The style comes second, so that `node` keeps its place and state. */
+export const withRuntimeStyle = (node: ReactNode, look: Look): ReactNode => (
+  <>
+    {node}
+    {runtimeStyle(look)}
+  </>
+);
