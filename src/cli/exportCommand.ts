@@ -1,0 +1,15 @@
+import { THEME_FIELDS } from '../paints/fields';
+import { quote } from '../paints/suggest';
+import { exportTokens } from '../tokens/exportFormat';
+import { loadThemes } from './loadThemes';
+import { asJson, printLines, type Terminal } from './terminal';
+
+export async function exportCommand(sources: readonly string[], terminal: Terminal): Promise<void> {
+  const themes = await loadThemes(sources);
+  terminal.out(asJson(exportTokens(themes)));
+  for (const theme of themes) {
+    const appKeys = Object.keys(theme).filter((key) => !THEME_FIELDS.includes(key as never));
+    if (appKeys.length)
+      printLines(terminal.err, [`Skipped the app's own keys in ${quote(theme.name)}: ${appKeys.join(', ')}`]);
+  }
+}

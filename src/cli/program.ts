@@ -1,0 +1,79 @@
+import { Command, CommanderError } from 'commander';
+import { BUILT_IN_ROLES, roleInClass } from '../paints/roles';
+import { EXIT, printLines, type Terminal } from './terminal';
+
+const THEMES = 'theme files or folders, or the names of bundled themes';
+
+const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const writesThemeFile = (command: Command): Command =>
+  command
+    .option('--dir <folder>', 'where the theme file goes', 'src/themes')
+    .option('--force', 'replace the file if it exists');
+
+/** Runs a command line, and gives its exit code. Each command loads its own code, so `--help` starts at once. */
+export async function runCli(args: readonly string[], version: string, terminal: Terminal): Promise<number> {
+  let exitCode: number = EXIT.ok;
+  const program = new Command('rolewind')
+    .description('Makes, checks and converts Rolewind themes.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+    .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText('after', '\nExit codes: 0 success, 1 a check failed, 2 bad input or usage.');
+
+  const create = program
+    .command('new')
+    .description('write a light and a dark theme, and add their export line')
+    .argument('<name>', "the theme's name");
+  for (const role of BUILT_IN_ROLES) {
+    create.option(`--${roleInClass(role)} <colour>`, `a shade or CSS colour for the ${role} role`);
+  }
+  writesThemeFile(create).action(async (name, options) =>
+    (await import('./newCommand')).newCommand(name, options, terminal),
+  );
+
+  program
+    .command('check')
+    .description('print the contrast table; fail on an unreadable pair or on CSS that is out of date')
+    .argument('<themes...>', THEMES)
+    .option('--css <files...>', 'built CSS, which must hold every class of these themes')
+    .option('--json', 'print the result as JSON')
+    .action(async (themes, options) => {
+      exitCode = await (await import('./checkCommand')).checkCommand(themes, options, terminal);
+    });
+
+  program
+    .command('css')
+    .description('print a compiled style sheet, for an app without Tailwind')
+    .argument('<themes...>', THEMES)
+    .option('--runtime', 'also cover themes from createThemes({ runtime: true })')
+    .action(async (themes, options) => (await import('./cssCommand')).cssCommand(themes, options, terminal));
+
+  const importer = program
+    .command('import')
+    .description('write a theme file from DTCG, Tokens Studio, shadcn or Tailwind colours')
+    .argument('<file>', 'a JSON or CSS file, or a Tokens Studio folder')
+    .option('--name <name>', "the theme's name (default: the file's)")
+    .option('--map <role=token>', "choose a role's token, as in action=color.brand; repeat for more", repeatable)
+    .option('--use <name>', 'choose a resolver context or Tokens Studio theme; repeat for more', repeatable)
+    .option('--json', 'print { light, dark } and write nothing');
+  writesThemeFile(importer).action(async (file, options) =>
+    (await import('./importCommand')).importCommand(file, options, terminal),
+  );
+
+  program
+    .command('export')
+    .description('print the themes as DTCG 2025.10 tokens')
+    .argument('<themes...>', THEMES)
+    .action(async (themes) => (await import('./exportCommand')).exportCommand(themes, terminal));
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode ? EXIT.badInput : EXIT.ok;
+    printLines(terminal.err, [`error: ${(error as Error).message.replace(/^Rolewind: (in createThemes, )?/, '')}`]);
+    return EXIT.badInput;
+  }
+}

@@ -1,0 +1,82 @@
+// The one place that turns a user's file into text.
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+
+export const MAX_BYTES = 20 * 1024 * 1024;
+export const MAX_DEPTH = 64;
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the path',
+  ENOTDIR: 'a part of that path is a file, not a folder. Check the path',
+  EEXIST: 'a part of that path is a file, not a folder. Check the path',
+  EISDIR: 'it is a folder. Give a file',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+export const fileProblem = (error: unknown): string =>
+  REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
+
+/** At most `limit + 1` bytes. A pipe does not say how long it is, so the limit holds while reading too. */
+function readBytes(path: string, limit: number): Buffer | undefined {
+  const descriptor = openSync(path, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.size > limit) return undefined;
+    const bytes = Buffer.allocUnsafe((stats.isFile() ? stats.size : limit) + 1);
+    let length = 0;
+    for (let count = 1; count && length < bytes.length; length += count) {
+      count = readSync(descriptor, bytes, length, bytes.length - length, null);
+    }
+    return length > limit ? undefined : bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Without a byte-order mark, UTF-16 shows in the zero byte beside the first character, which is ASCII here. */
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+function decode(bytes: Buffer, path: string): string {
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (text.includes('\0')) throw new Error(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
+  try {
+    new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    const line = lineAt(text, text.indexOf('\uFFFD'));
+    throw new Error(`${path}, line ${line}: this is not UTF-8 or UTF-16 text. Save the file as UTF-8.`);
+  }
+  return text.replace(/^\uFEFF+/, '');
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+export const isFolder = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
+
+export type TextReader = (path: string) => string;
+
+/** Reads files that together stay within `limit` bytes. */
+export function textReader(limit = MAX_BYTES): TextReader {
+  let left = limit;
+  return (path) => {
+    let bytes: Buffer | undefined;
+    try {
+      bytes = readBytes(path, left);
+    } catch (error) {
+      throw new Error(`cannot read ${path}: ${fileProblem(error)}.`, { cause: error });
+    }
+    if (!bytes) {
+      const subject = left === limit ? `${path} is` : `with ${path}, the files are`;
+      throw new Error(`${subject} over the limit of ${limit / 2 ** 20} MB. Give only the part that holds the colours.`);
+    }
+    left -= bytes.length;
+    return decode(bytes, path);
+  };
+}
