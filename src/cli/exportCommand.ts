@@ -5,7 +5,8 @@ import { loadThemes } from './loadThemes';
 import { asJson, printLines, type Terminal } from './terminal';
 
 export async function exportCommand(sources: readonly string[], terminal: Terminal): Promise<void> {
-  const themes = await loadThemes(sources);
+  // A module lists its exports alphabetically, which would put `acmeDarkTheme` first.
+  const themes = (await loadThemes(sources)).sort((a, b) => Number(a.mode === 'dark') - Number(b.mode === 'dark'));
   terminal.out(asJson(exportTokens(themes)));
   for (const theme of themes) {
     const appKeys = Object.keys(theme).filter((key) => !THEME_FIELDS.includes(key as never));

@@ -37,7 +37,8 @@ function section(title: string, lines: readonly string[]): string[] {
 /** One of our own exports may hold any number of themes. Those beyond the first pair go under `others`. */
 function asPair(themes: AnyTheme[]): object {
   const light = themes.find(({ mode }) => mode !== 'dark');
-  const dark = themes.find(({ mode }) => mode === 'dark');
+  const darks = themes.filter(({ mode }) => mode === 'dark');
+  const dark = darks.find(({ name }) => name === `${light?.name}-dark`) ?? darks[0];
   const others = themes.filter((theme) => theme !== light && theme !== dark);
   return { light, dark, ...(others.length > 0 && { others }) };
 }
