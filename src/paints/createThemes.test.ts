@@ -86,6 +86,12 @@ describe('createThemes', () => {
     expect(solid('#e4002b')).not.toBe('#e4002b');
   });
 
+  test('info follows the brand, unless the brand looks like a danger, a warning or a success', () => {
+    const infoOf = (action) => createThemes({ name: 'a', action }).dark.infoColor;
+    expect(['#e4002b', '#ffdd00', 'green'].map(infoOf)).toEqual(['sky', 'sky', 'sky']);
+    expect(['#0a2540', '#000000'].map(infoOf)).toEqual([undefined, undefined]);
+  });
+
   test('shades stay shades', () => {
     const { light } = createThemes({ name: 'plain', action: ' Teal', neutral: 'grey', danger: null });
     expect(light).toEqual({ ...lightTheme, name: 'plain', actionColor: 'teal', mode: 'light' });

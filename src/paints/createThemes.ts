@@ -64,6 +64,12 @@ function inDark(source: RoleSource, role: string): RoleSource {
   return { palette: source.palette, step: isInk ? 100 : undefined };
 }
 
+/** Info follows the action colour, unless a message in it would read as a danger, a warning or a success. */
+function looksLikeState({ shade, palette }: RoleSource): boolean {
+  const { c, h } = toneOf((palette ?? tailwindPalette(shade))[500]);
+  return c > 2 * GREY && h < 170;
+}
+
 /** A dark colour that is a step of the light palette shares that palette. */
 function sharePalette(source: RoleSource, light: RoleSource | undefined): RoleSource {
   const { palette } = light ?? {};
@@ -137,6 +143,7 @@ export function createThemes(options: CreateThemesOptions): ThemePair {
     const shade = lightTheme[`${role}Color`];
     if (shade && !light.has(role)) light.set(role, { shade });
   }
+  if (!light.has('info') && looksLikeState(light.get('action')!)) light.set('info', { shade: 'sky' });
   const dark: Sources = new Map([...light].map(([role, source]) => [role, inDark(source, role)]));
   for (const [role, source] of darkOnly) dark.set(role, sharePalette(source, light.get(role)));
   return { light: assemble(options, 'light', light, light), dark: assemble(options, 'dark', dark, light) };

@@ -5,6 +5,7 @@ import { assertRole } from '../paints/definePaint';
 import { lookOf } from '../paints/Look';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { contextValue, themeFromContext } from './contextTheme';
+import { withRuntimeStyle } from './RuntimeStyle';
 
 /** What content can lie on: the page, a surface, an inverted area or a role's tint. */
 export type Background = 'page' | 'surface' | 'inverted' | Role;
@@ -31,5 +32,6 @@ export function Ground({ on, theme, children }: GroundProps): ReactElement {
     () => (look === outerLook ? outer : contextValue(outer, look, look.theme)),
     [outer, outerLook, look],
   );
-  return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>;
+  const provider = <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>;
+  return look.scope === outerLook.scope ? provider : withRuntimeStyle(provider, look);
 }

@@ -1,6 +1,6 @@
 import { TextEncoder } from 'node:util';
 import { render, screen } from '@testing-library/react';
-import { Button, createThemes, lightTheme, paint, themeColor, ThemeProvider, withTheme } from '../index';
+import { Button, createThemes, Ground, lightTheme, paint, themeColor, ThemeProvider, withTheme } from '../index';
 import { runtimeScope } from '../paints/runtimeScope';
 
 const customer = (action, more = {}) => createThemes({ name: 'customer', action, runtime: true, ...more });
@@ -12,7 +12,7 @@ const Own = withTheme(({ theme }) => <button className={paint.solid(theme)}>Pay<
 test('a provider sets the variables with its nonce, swaps them with the theme, and releases them', () => {
   const app = (theme) => (
     <ThemeProvider theme={theme} nonce="n0nce">
-      <Button title="Pay" />
+      <Button title="Pay" theme={theme} />
     </ThemeProvider>
   );
   const { rerender, unmount, container } = render(app(lightTheme));
@@ -32,6 +32,14 @@ test('a provider sets the variables with its nonce, swaps them with the theme, a
 
 test.each([
   ['a bundled component', (theme) => <Button theme={theme} title="Pay" />],
+  [
+    'Ground',
+    (theme) => (
+      <Ground theme={theme}>
+        <Own />
+      </Ground>
+    ),
+  ],
   ['a withTheme component', (theme) => <Own theme={theme} />],
 ])('the theme prop of %s brings its own variables, and keeps the element', (_, app) => {
   const { rerender } = render(app(lightTheme));

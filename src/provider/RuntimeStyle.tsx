@@ -1,7 +1,9 @@
 'use client';
-import { useContext, useSyncExternalStore, type ReactNode } from 'react';
+import { useContext, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Look } from '../paints/Look';
+import { ThemeContext } from 'styled-components';
+import { lookOf, type Look } from '../paints/Look';
+import { themeFromContext } from './contextTheme';
 import { SettingsContext } from './settings';
 
 const neverChanges = () => (): void => {};
@@ -19,6 +21,8 @@ function RuntimeStyle({ css }: { css: string }): ReactNode {
       {css}
     </style>
   );
+  // Components pass `theme` to their parts, which must not each repeat what the context already has.
+  if (lookOf(themeFromContext(useContext(ThemeContext))).scope?.css === css) return null;
   return isHydrated ? createPortal(style, document.head) : style;
 }
 
@@ -26,7 +30,7 @@ function RuntimeStyle({ css }: { css: string }): ReactNode {
 export const runtimeStyle = ({ scope }: Look): ReactNode => scope && <RuntimeStyle css={scope.css} />;
 
 /** What a component with a `theme` prop renders. The style comes second, so that `node` keeps its place and state. */
-export const withRuntimeStyle = (node: ReactNode, look: Look): ReactNode => (
+export const withRuntimeStyle = (node: ReactNode, look: Look): ReactElement => (
   <>
     {node}
     {runtimeStyle(look)}

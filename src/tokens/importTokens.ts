@@ -115,7 +115,7 @@ function themesFromTokens(
   describeRoles(darkRoles, dark, report);
   if (radius) report.mapped.push(`radius: ${radiusPath} → ${radius}`);
   for (const role of BUILT_IN_ROLES.filter((each) => !roles.has(each))) {
-    report.filled.push(`${role}: ${role === 'info' ? 'the action colour' : light[`${role}Color`]}`);
+    report.filled.push(`${role}: ${light[`${role}Color`] ?? 'the action colour'}`);
   }
   if (!darkRoles.size) report.filled.push('the dark theme, from the same palettes');
   describeRest(new Map([...source.light].filter(([path]) => path !== radiusPath)), swatches, roles, warn);
