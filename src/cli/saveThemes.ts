@@ -51,5 +51,5 @@ export function saveThemes(themes: readonly AnyTheme[], { dir, force }: SaveOpti
   const files = new Map([[path, file.source]]);
   if (updated !== index) files.set(hasIndex ? realpathSync(indexPath) : indexPath, updated);
   writeWhole(files);
-  return [`Wrote ${path}.`, `${indexPath} exports ${file.exports.join(' and ')}.`];
+  return [`Wrote ${path}.`, `${indexPath} exports ${file.exports.join(', ')}.`];
 }

@@ -60,7 +60,7 @@ function readTheme(input: unknown, lenient: boolean): AnyTheme {
   const theme: Record<string, unknown> = { ...given, mode: undefined };
   if (lenient) {
     for (const key of Object.keys(given)) {
-      const meant = closest(key, THEME_FIELDS);
+      const meant = !THEME_FIELDS.includes(key as never) && closest(key, THEME_FIELDS);
       if (meant && !(meant in given)) fail(quote(key), `is not a field (did you mean ${meant}?).`);
     }
   }

@@ -31,8 +31,8 @@ export const wordsOf = (path: string): string[] =>
     .toLowerCase()
     .match(/\p{L}+|\d+/gu) ?? [];
 
-/** A group's own token goes by the group's path. An accent is stored one way, however a tool composed it. */
-export const groupPath = (path: string): string => path.normalize().replace(/\.(\$root|DEFAULT)$/, '');
+/** A group's own token goes by the group's path. Accents and no-break spaces are stored one way. */
+export const groupPath = (path: string): string => path.normalize('NFKC').replace(/\.(\$root|DEFAULT)$/, '');
 
 /** The first few of a list that may be very long. */
 export const some = (items: readonly string[], most = 8): string =>

@@ -20,6 +20,7 @@ describe.each(Object.entries(CLEAN))('%s as people save it', (name, clean) => {
     ['UTF-16 LE', Buffer.from(`\uFEFF${clean}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\uFEFF${clean}`, 'utf16le').swap16()],
     ['UTF-16 with no BOM', Buffer.from(clean, 'utf16le')],
+    ['Windows-1252', Buffer.from(clean, 'latin1')],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['comments and a trailing comma', `/* brand */${clean.replace('" }\n}', '", }, // last\n}')}`],
     ['upper-case hex', clean.replace('ff6600', 'FF6600')],
@@ -40,7 +41,7 @@ test.each([
   ['a cut-off file', '{\n  "a": {', /line 2.*the end of the file/],
   ['an empty file', ' \n', /is empty/],
   ['a list', '[]', /holds a list/],
-  ['another encoding', Buffer.from('{\n"caf\xe9": "#fff"}', 'latin1'), /line 2: this is not UTF-8/],
+  ['a file that is not text', Buffer.from([0x89, 0x50, 0, 0]), /not UTF-8 or UTF-16 text/],
   ['a cycle', { primary: color('{a}'), a: color('{b}'), b: color('{a}') }, /alias cycle: a → b → a/],
   ['a cycle of groups', { a: { $extends: '{b}' }, b: { $extends: '{a}' } }, /cycle.*a → b → a/],
   ['a cycle of sets', { resolutionOrder: [{ $ref: '#/a' }], a: { sources: [{ $ref: '#/a' }] } }, /cycle/],
@@ -57,6 +58,12 @@ test.each([
   ['a missing source', { resolutionOrder: [{ $ref: 'gone.json' }] }, /gone\.json, and there is no such file/],
   ['an absolute source', { resolutionOrder: [{ $ref: '/tokens.json' }] }, /never uses the network or an absolute path/],
 ])('refuses %s', (_, content, message) => expect(() => read(content)).toThrow(message));
+
+test('an old code page is reported, and a no-break space in an alias is a space', () => {
+  const { themes, skipped } = read(Buffer.from('{"deep sea": "#ff6600",\n"primary": "{deep\xa0sea}"}', 'latin1'));
+  expect(solidColor(themes[0])).toBe('#ff6600');
+  expect(skipped[0]).toMatch(/line 2: .*read as Windows-1252/);
+});
 
 test('broken CSS names the line', () => {
   expect(() => read(':root {\n  --primary: #fff;\n  oops\n}', 'a.css')).toThrow(/a\.css, line 3, column 3: broken CSS/);

@@ -47,7 +47,7 @@ export function cssTokens(text: string, file: string, warn: (note: string) => vo
         if (place === 'other') otherBlocks.add(prelude.replace(/\s+/g, ' ').slice(0, 60));
         const value = node.value.replace(/\/\*[^*]*\*\//g, ' ').replace(/\s+/g, ' ');
         // `@theme inline { --x: var(--x) }` only hands a variable on to Tailwind.
-        if (value.trim() !== `var(${node.prop})`) found[place].set(node.prop.normalize(), { text: value.trim() });
+        if (value.trim() !== `var(${node.prop})`) found[place].set(node.prop.normalize('NFKC'), { text: value.trim() });
       } else if (node.type === 'rule' || node.type === 'atrule') {
         const inner = node.type === 'rule' ? node.selector : `@${node.name} ${node.params}`;
         walk(node, inner, placeOf(inner, place), depth + 1);

@@ -42,7 +42,7 @@ export function readSource(given: string, variants: Chooser, warn: (note: string
     throw new Error(`${path} is code, and an import never runs a file. Save its colours as JSON or CSS.`);
   }
 
-  const readText = textReader();
+  const readText = textReader(warn);
   const text = readText(path);
   if (!text.trim()) throw new Error(`${path} is empty.`);
   if (!isJson(path, text)) return cssTokens(text, path, warn);

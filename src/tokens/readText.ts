@@ -1,7 +1,7 @@
 // The one place that turns a user's file into text.
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 
-export const MAX_BYTES = 20 * 1024 * 1024;
+const MAX_BYTES = 20 * 1024 * 1024;
 export const MAX_DEPTH = 64;
 
 const REASONS: Record<string, string> = {
@@ -17,7 +17,7 @@ const REASONS: Record<string, string> = {
 export const fileProblem = (error: unknown): string =>
   REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
 
-/** At most `limit + 1` bytes. A pipe does not say how long it is, so the limit holds while reading too. */
+/** Nothing, for a file over `limit`. A pipe does not say how long it is, so the limit holds while reading too. */
 function readBytes(path: string, limit: number): Buffer | undefined {
   const descriptor = openSync(path, 'r');
   try {
@@ -40,19 +40,23 @@ function encodingOf([first, second]: Buffer): string {
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
-function decode(bytes: Buffer, path: string): string {
+function decode(bytes: Buffer, path: string, warn?: (note: string) => void): string {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes('\0')) throw new Error(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
   try {
     new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     const line = lineAt(text, text.indexOf('\uFFFD'));
-    throw new Error(`${path}, line ${line}: this is not UTF-8 or UTF-16 text. Save the file as UTF-8.`);
+    const problem = `${path}, line ${line}: this is not UTF-8 or UTF-16 text`;
+    if (!warn || encodingOf(bytes) !== 'utf-8') throw new Error(`${problem}. Save the file as UTF-8.`);
+    // Colours are ASCII in any code page, and this one keeps every other name distinct.
+    warn(`${problem}, so it was read as Windows-1252 and names may look wrong`);
+    return new TextDecoder('windows-1252').decode(bytes);
   }
   return text.replace(/^\uFEFF+/, '');
 }
 
-export function lineAt(text: string, offset: number): number {
+function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
   return line;
@@ -62,9 +66,9 @@ export const isFolder = (path: string): boolean => !!statSync(path, { throwIfNoE
 
 export type TextReader = (path: string) => string;
 
-/** Reads files that together stay within `limit` bytes. */
-export function textReader(limit = MAX_BYTES): TextReader {
-  let left = limit;
+/** Reads files that together stay within the size limit. With `warn`, an old code page is a note and not an error. */
+export function textReader(warn?: (note: string) => void): TextReader {
+  let left = MAX_BYTES;
   return (path) => {
     let bytes: Buffer | undefined;
     try {
@@ -73,10 +77,12 @@ export function textReader(limit = MAX_BYTES): TextReader {
       throw new Error(`cannot read ${path}: ${fileProblem(error)}.`, { cause: error });
     }
     if (!bytes) {
-      const subject = left === limit ? `${path} is` : `with ${path}, the files are`;
-      throw new Error(`${subject} over the limit of ${limit / 2 ** 20} MB. Give only the part that holds the colours.`);
+      const subject = left === MAX_BYTES ? `${path} is` : `with ${path}, the files are`;
+      throw new Error(
+        `${subject} over the limit of ${MAX_BYTES / 2 ** 20} MB. Give only the part that holds the colours.`,
+      );
     }
     left -= bytes.length;
-    return decode(bytes, path);
+    return decode(bytes, path, warn);
   };
 }
