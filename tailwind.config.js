@@ -3,4 +3,4 @@ import rolewind from './src/tailwind/index';
 import * as themes from './src/themes/index';
 
 // `runtime` is for Theme Studio, whose colours are picked after the build.
-export default { plugins: [rolewind({ themes, runtime: true })] };
+export default { plugins: [rolewind({ themes, runtime: true, componentClasses: true })] };

@@ -30,7 +30,7 @@ test('the export is DTCG 2025.10: colour objects, legal names and aliases that r
     node.$value
       ? [node.$value]
       : Object.keys(node)
-          .filter((key) => /^[^$]/.test(key))
+          .filter((key) => /^([^$]|\$root)/.test(key))
           .flatMap((key) => {
             expect(key).not.toMatch(/[.{}]/);
             return leaves(node[key]);
@@ -61,6 +61,13 @@ test("a designer's edit to an own palette comes back, and any other edit is repo
   const { themes, skipped } = read(tokens);
   expect(solidColor(themes[0])).toBe('#6600cc');
   expect(skipped.join('\n')).toMatch(/palette\.red differs[^]*theme\.brand\.danger\.text is chosen for contrast/);
+});
+
+test('an export that has lost its $extensions keeps its solid colours', () => {
+  const themes = Object.values(createThemes({ name: 'acme', action: '#0a2540', danger: '#e4002b' }));
+  const plain = JSON.stringify(exportTokens(themes), (key, value) => (key === '$extensions' ? undefined : value));
+  const solids = (pair) => pair.flatMap((theme) => [solidColor(theme), solidColor(theme, 'danger')]);
+  expect(solids(read(plain).themes)).toEqual(solids(themes));
 });
 
 test('refuses a later format, and a theme that JSON cannot hold', () => {

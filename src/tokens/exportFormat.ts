@@ -15,6 +15,7 @@ import { aliasResolver } from './aliases';
 import { cssFromDtcg, dtcgFromCss } from './dtcgColor';
 import { jsonTokens, nodeAt } from './jsonTokens';
 import { isObject, type JsonObject } from './parseJson';
+import { groupPath } from './Token';
 
 /** Raise it when an older release would misread a new export. Every earlier version must keep opening. */
 export const FORMAT_VERSION = 1;
@@ -33,11 +34,14 @@ const paletteTokens = (palette: Palette, shade: string): object =>
     ...(!isShade(shade) && readBack(css) !== css && extension({ css })),
   }));
 
-/** The colours that the paints choose, as aliases, by role and state. */
+/** The colours that the paints choose, as aliases, by role and state. A role's own token is its solid fill. */
 function roleAliases(theme: AnyTheme): Record<string, Record<string, string>> {
   const canvas = createCanvas(theme);
   const aliases = (role: string): object =>
-    mapValues(COLOR_STATES, (choose) => `{palette.${splitColorName(choose(canvas, role).color).join('.')}}`);
+    mapValues(
+      { $root: COLOR_STATES.selected, ...COLOR_STATES },
+      (choose) => `{palette.${splitColorName(choose(canvas, role).color).join('.')}}`,
+    );
   return Object.fromEntries([...roleShades(theme).keys()].map((role) => [role, aliases(role) as never]));
 }
 
@@ -109,7 +113,7 @@ export function themesFromExport(document: JsonObject, warn: (note: string) => v
     }
     for (const [role, states] of Object.entries(roleAliases(theme))) {
       for (const [state, alias] of Object.entries(states)) {
-        const path = `theme.${key}.${role}.${state}`;
+        const path = groupPath(`theme.${key}.${role}.${state}`);
         if (tokens.get(path)?.text !== alias) warn(`${path} is chosen for contrast, and is now ${alias}`);
       }
     }

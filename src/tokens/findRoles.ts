@@ -79,14 +79,16 @@ function surfaceProblem({ swatch: { color }, isGround }: Candidate, role: BuiltI
   return isSurface ? `is ${color}, a surface colour that is too pale or grey for the ${role} role` : undefined;
 }
 
-function candidatesOf(swatches: Swatches, mode: Mode): Candidate[] {
-  const candidates = [...swatches.all.values()].flatMap((swatch) => {
+function candidatesOf({ all }: Swatches, mode: Mode): Candidate[] {
+  const candidates = [...all.values()].flatMap((swatch) => {
     const match = matchName(swatch.path, mode);
-    return match && !(swatch.isDoubtful && match.isVague) ? [{ ...match, swatch }] : [];
+    if (!match || (swatch.isDoubtful && match.isVague)) return [];
+    // One named colour says more than a bare scale, and a group's own token more than its `default`.
+    const isSecondBest =
+      (swatch.scale && !swatch.color) || all.get(/^(.+)\.default$/.exec(swatch.path)?.[1] ?? '')?.color;
+    return [{ ...match, swatch, cost: match.cost + (isSecondBest ? 0.5 : 0) }];
   });
-  // At the same cost, a token that names one colour says more than a bare scale.
-  const cost = ({ cost: base, swatch }: Candidate): number => base + (swatch.scale && !swatch.color ? 0.5 : 0);
-  return candidates.sort((a, b) => cost(a) - cost(b));
+  return candidates.sort((a, b) => a.cost - b.cost);
 }
 
 function findAction(swatches: Swatches, candidates: Candidate[]): Swatch {
