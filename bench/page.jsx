@@ -31,7 +31,8 @@ export function expose({ Provider, Button, buttonProps, useSetDark, inlineTheme 
   const App = ({ count, variant }) => (
     <Provider {...(variant === 'providerTheme' && { inlineTheme: true })}>
       <ModeSwitch />
-      <div>
+      {/* One layout for all, so that about as many buttons are on screen. */}
+      <div style={{ display: 'flex', flexWrap: 'wrap' }}>
         {Array.from({ length: count }, (_, index) => (
           <Button key={index} {...buttonProps} {...EXTRA[variant](index)} onClick={() => index}>
             Save

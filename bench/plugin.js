@@ -1,4 +1,4 @@
-// The time that the plugin adds to a Tailwind 4 build. Each build is a new process, so loading the plugin counts too.
+// The time that the plugin adds to a Tailwind 4 build. Each sample is a new process, so its first build loads the plugin too.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { Scanner } from '@tailwindcss/oxide';
@@ -9,7 +9,7 @@ const SHADES =
   'red orange amber yellow lime green emerald teal cyan sky blue indigo violet purple fuchsia pink rose'.split(' ');
 const NEUTRALS = ['slate', 'gray', 'zinc', 'neutral', 'stone'];
 
-async function timeOneBuild(count) {
+async function timeBuilds(count) {
   const tailwind = readFileSync(new URL(import.meta.resolve('tailwindcss4/index.css')), 'utf8');
 
   async function loadModule() {
@@ -29,10 +29,16 @@ async function timeOneBuild(count) {
     return { base: '', path: '', module: rolewind({ themes }) };
   }
 
-  const start = performance.now();
-  const compiler = await compile(`${tailwind} ${count ? '@plugin "rolewind";' : ''}`, { loadModule });
-  compiler.build([...new Scanner({ sources: compiler.sources }).scan(), 'flex', 'p-4', 'hover:bg-blue-500']);
-  return performance.now() - start;
+  async function build() {
+    const start = performance.now();
+    const compiler = await compile(`${tailwind} ${count ? '@plugin "rolewind";' : ''}`, { loadModule });
+    compiler.build([...new Scanner({ sources: compiler.sources }).scan(), 'flex', 'p-4', 'hover:bg-blue-500']);
+    return performance.now() - start;
+  }
+
+  const times = [];
+  for (let index = 0; index < 4; index++) times.push(await build());
+  return { cold: times[0], warm: times.at(-1) };
 }
 
 export function benchPlugin(rounds) {
@@ -40,19 +46,21 @@ export function benchPlugin(rounds) {
   const samples = counts.map(() => []);
   for (let round = 0; round < rounds; round++) {
     counts.forEach((count, index) =>
-      samples[index].push(Number(execFileSync(process.execPath, [import.meta.filename, count]))),
+      samples[index].push(JSON.parse(execFileSync(process.execPath, [import.meta.filename, count]))),
     );
   }
-  const times = samples.map(median);
+  function cell(index, kind) {
+    const [time, base] = [samples[index], samples[0]].map((list) => median(list.map((sample) => sample[kind])));
+    return index ? `+${(time - base).toFixed(0)} ms (${(time / base).toFixed(1)}×)` : `${time.toFixed(0)} ms`;
+  }
   printTable(
-    'A cold Tailwind 4 build',
+    'A Tailwind 4 build',
     counts.map((count, index) => ({
       Themes: count || 'No plugin',
-      Time: `${times[index].toFixed(0)} ms`,
-      Added: `${(times[index] - times[0]).toFixed(0)} ms`,
-      Ratio: `${(times[index] / times[0]).toFixed(1)}×`,
+      'First build': cell(index, 'cold'),
+      'Fourth in the same process': cell(index, 'warm'),
     })),
   );
 }
 
-if (process.argv[1] === import.meta.filename) console.log(await timeOneBuild(Number(process.argv[2])));
+if (process.argv[1] === import.meta.filename) console.log(JSON.stringify(await timeBuilds(Number(process.argv[2]))));

@@ -36,6 +36,7 @@ async function buildScripts(format, input) {
     optimization: { inlineConst: false },
     external: (id) => id !== 'culori' && !id.startsWith('.') && !isAbsolute(id) && !input.includes(id),
     plugins: [leanCulori(format)],
+    transform: { define: format === 'esm' ? { __filename: 'import.meta.url' } : {} },
     onLog: (level, log, report) => {
       if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level === 'warn' ? 'error' : level, log);
     },

@@ -8,7 +8,6 @@ type Story = StoryObj<typeof Container>;
 
 export const Centred: Story = {
   args: {
-    as: 'section',
     background: 'action',
     dimensions: { maxWidth: 'max-w-xl' },
     spacing: { padding: 'p-6' },

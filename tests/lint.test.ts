@@ -1,13 +1,24 @@
 // The lint rules that guard the design must be able to fail.
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 
-function lint(file: string, source: string) {
-  const args = ['node_modules/eslint/bin/eslint.js', '--stdin', '--stdin-filename', file, '--format', 'json'];
-  const { stdout } = spawnSync(process.execPath, args, { input: source, encoding: 'utf8' });
-  return JSON.parse(stdout)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
-}
+// In a process of its own, since Jest cannot load the ESM config.
+const LINTER = `
+  const eslint = new (require('eslint').ESLint)();
+  (async () => {
+    for (const [filePath, source] of JSON.parse(process.argv[1])) {
+      const [{ messages }] = await eslint.lintText(source, { filePath });
+      console.log(messages.map(({ line, ruleId }) => line + ' ' + ruleId).join('\\n'));
+    }
+  })();`;
 
-test('ESLint reports misspelt classes in tw and recipe, hues, physical sides and Node-only imports', () => {
+const lint = (files: Record<string, string>) =>
+  execFileSync(process.execPath, ['--input-type=commonjs', '-e', LINTER, JSON.stringify(Object.entries(files))], {
+    encoding: 'utf8',
+  })
+    .trim()
+    .split('\n');
+
+test('ESLint reports misspelt classes in tw and recipe, hues, physical sides and forbidden imports', () => {
   const source = [
     "import '../tailwind/plugin';",
     "import { recipe, tw, Button } from 'rolewind';",
@@ -20,15 +31,17 @@ test('ESLint reports misspelt classes in tw and recipe, hues, physical sides and
     "export const g = recipe({ base: 'bg-red-500' });",
     "export const h = recipe({ base: 'ml-2' });",
   ].join('\n');
-  expect(lint('src/components/Sample.tsx', source)).toEqual([
+  expect(
+    lint({
+      'src/components/Sample.tsx': source,
+      'src/paints/sample.ts': "import '../components/Button';\nimport 'react';",
+    }),
+  ).toEqual([
     '1 no-restricted-imports',
     ...[3, 4, 5, 6, 7, 8].map((line) => `${line} better-tailwindcss/no-unknown-classes`),
     '9 no-restricted-syntax',
     '10 no-restricted-syntax',
+    '1 no-restricted-imports',
+    '2 no-restricted-imports',
   ]);
-});
-
-test('ESLint reports an import against the direction', () => {
-  const source = "import '../components/Button';\nimport 'react';\n";
-  expect(lint('src/paints/sample.ts', source)).toEqual(['1 no-restricted-imports', '2 no-restricted-imports']);
 });

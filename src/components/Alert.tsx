@@ -16,7 +16,7 @@ import { roleGlyph } from './shared/roleGlyph';
 
 const alert = recipe({
   base: ['flex min-w-0 items-start gap-2.5 border px-4 py-3 text-sm break-words', radius.box, font.body],
-  variants: { variant: { soft: [paint.tint, 'border-transparent'], outline: [paint.text, paint.boundary] } },
+  variants: { variant: { soft: [paint.wash, 'border-transparent'], outline: [paint.text, paint.boundary] } },
   defaults: { role: 'info', variant: 'soft' },
 });
 const glyph = recipe({ base: ['flex h-5 shrink-0 items-center', iconSlots] });

@@ -5,9 +5,7 @@ import { breakAnywhere, controlSize, hoverTransition, iconSlots } from './shared
 
 export const button = recipe({
   base: [
-    'inline-flex max-w-full shrink-0 cursor-pointer items-center justify-center border py-1 text-center align-middle font-medium no-underline select-none',
-    'disabled:pointer-events-none disabled:opacity-50 data-[disabled]:pointer-events-none data-[disabled]:opacity-50 aria-busy:cursor-progress',
-    'forced-colors:aria-pressed:underline',
+    'rw-button inline-flex max-w-full shrink-0 cursor-pointer items-center justify-center border py-1 text-center align-middle font-medium no-underline select-none',
     [breakAnywhere, iconSlots, hoverTransition, font.body, radius.control, paint.focusRing],
   ],
   variants: {

@@ -1,6 +1,6 @@
 'use client';
 import type { ComponentPropsWithRef, ReactNode } from 'react';
-import { component } from '../provider/component';
+import { leanComponent } from '../provider/component';
 import type { CommonProps, RenderProps } from '../styling/props';
 import { ariaRole } from '../styling/recipe';
 import { buttonElement } from '../unstyled/LoadingButton';
@@ -29,44 +29,37 @@ export interface ButtonProps extends Omit<ComponentPropsWithRef<'button'>, 'role
 
 const spinner = <Arc className="animate-spin motion-reduce:animate-pulse" />;
 
+const OWN_PROPS = new Set(
+  'theme role variant size className title icon endIcon iconOnly loading loader render children'.split(' '),
+);
+
 /** Starts an action. With `render`, it lends its look to a link. */
-export const Button = component<ButtonProps>('Button', (props) => {
-  const {
-    theme,
-    role,
-    variant,
-    size,
-    className,
-    title,
-    icon,
-    endIcon,
-    iconOnly: square,
-    loading,
-    loader = spinner,
-    render,
-    children,
-    ...rest
-  } = props;
+export const Button = leanComponent<ButtonProps>('Button', (props, theme, ref) => {
+  const { role, variant, size, className, title, icon, endIcon, children } = props;
   const hasChildren = children !== undefined && children !== null && children !== false;
-  const iconOnly = square ?? (!!icon && !hasChildren && !title);
+  const iconOnly = props.iconOnly ?? (!!icon && !hasChildren && !title);
   const label = hasChildren ? children : iconOnly ? undefined : title;
 
-  const dom = rest as ComponentPropsWithRef<'button'> & { 'data-slot'?: string };
-  dom['data-slot'] ??= 'button';
-  dom.className = button(theme, { role, variant, size, iconOnly, className });
-  dom.children =
-    icon || endIcon ? (
-      <>
-        {icon}
-        {label}
-        {endIcon}
-      </>
-    ) : (
-      label
-    );
+  const dom: Record<string, unknown> = {
+    'data-slot': 'button',
+    className: button(theme, { role, variant, size, iconOnly, className }),
+    children:
+      icon || endIcon ? (
+        <>
+          {icon}
+          {label}
+          {endIcon}
+        </>
+      ) : (
+        label
+      ),
+  };
+  // A loop, since a rest pattern that leaves out this many props is several times slower.
+  for (const key in props) if (!OWN_PROPS.has(key)) dom[key] = props[key as keyof ButtonProps];
+  if (ref) dom.ref = ref;
   if (ariaRole(theme, role)) dom.role = role;
   if (title && (hasChildren || iconOnly)) dom.title = title;
   if (title && iconOnly) dom['aria-label'] ??= title;
 
-  return buttonElement(dom, render, loading, loader);
+  return buttonElement(dom, props.render, props.loading, props.loader === undefined ? spinner : props.loader);
 });

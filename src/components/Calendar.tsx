@@ -6,6 +6,7 @@ import { lookOf } from '../paints/Look';
 import { font } from '../paints/themeClasses';
 import { component } from '../provider/component';
 import { Ground } from '../provider/Ground';
+import { neverChanges } from '../provider/modeStore';
 import { useWords } from '../provider/words';
 import { styleProps } from '../styling/props';
 import { recipe, semanticRole } from '../styling/recipe';
@@ -73,7 +74,6 @@ function wording(locale: string): Pick<DayPickerProps, 'formatters' | 'labels'> 
   };
 }
 
-const neverChanges = () => (): void => undefined;
 const noClasses = (): DayPickerProps['classNames'] =>
   Object.fromEntries(Object.keys(getDefaultClassNames()).map((key) => [key, '']));
 

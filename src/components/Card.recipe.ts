@@ -10,13 +10,7 @@ export const card = recipe({
   ],
   variants: {
     size: { sm: '[--rw-card-pad:1rem]', md: '[--rw-card-pad:1.25rem]', lg: '[--rw-card-pad:2rem]' },
-    horizontal: {
-      true: [
-        'md:has-[>[data-slot=card-image]]:min-h-48 md:has-[>[data-slot=card-image]]:ps-[calc(14rem+var(--rw-card-pad))]',
-        'md:[&>[data-slot=card-image]]:absolute md:[&>[data-slot=card-image]]:inset-0 md:[&>[data-slot=card-image]]:m-0 md:[&>[data-slot=card-image]]:h-full md:[&>[data-slot=card-image]]:w-56',
-        'md:[&>[data-slot=card-image]]:rounded-se-none md:[&>[data-slot=card-image]]:rounded-es-[inherit]',
-      ],
-    },
+    horizontal: { true: 'md:rw-card-beside' },
   },
   defaults: { size: 'md' },
 });

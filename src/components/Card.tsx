@@ -12,7 +12,7 @@ const eyebrow = recipe({
   base: ['text-xs font-semibold tracking-wide uppercase', paint.text],
   defaults: { role: 'action' },
 });
-const title = recipe({ base: ['text-lg leading-snug font-semibold tracking-tight', font.heading, paint.text] });
+const title = recipe({ base: ['text-lg font-semibold tracking-tight', font.heading, paint.text] });
 const body = recipe({ base: ['text-sm', paint.mutedText] });
 const footer = recipe({ base: 'mt-auto flex flex-wrap items-center gap-2 pt-3' });
 

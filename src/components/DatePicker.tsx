@@ -4,7 +4,7 @@ import { useRef, useState, type ComponentPropsWithRef } from 'react';
 import * as paint from '../paints/paints';
 import { component } from '../provider/component';
 import { useWords } from '../provider/words';
-import { overrideClasses } from '../styling/cn';
+import { overrideClasses } from '../styling/merge';
 import type { CommonProps } from '../styling/props';
 import { ariaRole, recipe } from '../styling/recipe';
 import { Button } from './Button';

@@ -27,10 +27,7 @@ const SIDEWAYS = 'h-full w-[calc(100%-2rem)]';
 const content = recipe({
   base: [
     modalSurface,
-    'overflow-y-auto overscroll-contain duration-300 ease-out data-[swiping]:select-none motion-safe:transition-transform',
-    // It follows a swipe, and starts and ends off the screen on the side that it is swiped to.
-    '[transform:translate(var(--drawer-swipe-movement-x,0px),var(--drawer-swipe-movement-y,0px))] data-[ending-style]:[transform:var(--rw-away)] data-[starting-style]:[transform:var(--rw-away)]',
-    'data-[swipe-direction=down]:[--rw-away:translateY(100%)] data-[swipe-direction=left]:[--rw-away:translateX(-100%)] data-[swipe-direction=right]:[--rw-away:translateX(100%)] data-[swipe-direction=up]:[--rw-away:translateY(-100%)]',
+    'rw-slide overflow-y-auto overscroll-contain duration-300 ease-out data-[swiping]:select-none motion-safe:transition-transform',
   ],
   variants: {
     size: { sm: 'max-w-xs', md: 'max-w-md', lg: 'max-w-3xl' },

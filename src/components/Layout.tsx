@@ -5,7 +5,7 @@ import { lookOf } from '../paints/Look';
 import * as paint from '../paints/paints';
 import { component, type Themed } from '../provider/component';
 import { Ground, NEUTRAL_GROUNDS, type Background } from '../provider/Ground';
-import { overrideClasses } from '../styling/cn';
+import { overrideClasses } from '../styling/merge';
 import type { LayoutGroup } from '../styling/layoutClasses';
 import type { CommonProps, RenderProps } from '../styling/props';
 import { ariaRole, semanticRole } from '../styling/recipe';
@@ -34,7 +34,7 @@ function backgroundClasses(theme: AnyTheme, background: Background): string {
   if (background === 'surface') return paint.surface(theme);
   if (background === 'inverted') return paint.inverted(theme);
   if (process.env.NODE_ENV !== 'production') assertRole(lookOf(theme), background, 'background', NEUTRAL_GROUNDS);
-  return paint.tint(theme, background);
+  return paint.wash(theme, background);
 }
 
 function box(name: string, base: string, props: Themed<LayoutProps>): ReactElement {

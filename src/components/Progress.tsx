@@ -12,7 +12,7 @@ import type { Size } from './shared/control';
 const root = recipe({ base: ['grid w-full grid-cols-[minmax(0,1fr)_auto] gap-y-1.5 text-sm break-words', font.body] });
 const track = recipe({
   base: ['col-span-2 overflow-hidden rounded-full forced-colors:[outline:1px_solid]', paint.track, paint.mark],
-  variants: { size: { sm: 'h-1', md: 'h-1.5', lg: 'h-2.5' } },
+  variants: { size: { sm: 'h-1', md: 'h-1.5', lg: 'h-2' } },
   defaults: { size: 'md' },
 });
 const bar = recipe({

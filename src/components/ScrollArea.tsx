@@ -41,7 +41,7 @@ export const ScrollArea = component<ScrollAreaProps>(
             key={orientation}
             data-slot="scroll-area-bar"
             orientation={orientation}
-            className="m-0.5 flex items-start p-0.5"
+            className="flex items-start p-1"
           >
             <Base.Thumb data-slot="scroll-area-thumb" className={thumb(props.theme, { role: props.role })} />
           </Base.Scrollbar>

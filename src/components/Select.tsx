@@ -4,7 +4,7 @@ import * as paint from '../paints/paints';
 import { radius } from '../paints/themeClasses';
 import { themeColor } from '../paints/themeColor';
 import { component } from '../provider/component';
-import { overrideClasses } from '../styling/cn';
+import { overrideClasses } from '../styling/merge';
 import type { CommonProps } from '../styling/props';
 import { ariaRole, recipe } from '../styling/recipe';
 import type { AnyTheme } from '../themes/Theme';
@@ -19,13 +19,8 @@ import { fieldSlot, textField } from './shared/textField';
 
 const select = recipe({
   base: [
-    'w-full min-w-0 cursor-pointer appearance-none items-center self-stretch truncate rounded-[inherit] border-0 bg-inherit disabled:cursor-default',
-    // Where the browser lets a page style the list, it looks like our menus. Elsewhere it is the system's.
-    'supports-[appearance:base-select]:[appearance:base-select] [&::picker(select)]:[appearance:base-select] [&::picker-icon]:hidden',
-    '[&::picker(select)]:my-1.5 [&::picker(select)]:max-h-[min(20rem,100%_-_1rem)] [&::picker(select)]:border [&::picker(select)]:border-inherit [&::picker(select)]:bg-inherit [&::picker(select)]:p-1 [&::picker(select)]:shadow-lg',
-    '[&_option]:min-h-8 [&_option]:px-2.5 [&_option]:text-[color:var(--rw-option)] [&_option]:-outline-offset-2 [&_option::checkmark]:order-1 [&_option::checkmark]:ms-auto [&_option:disabled]:opacity-50',
-    '[&_option:enabled:is(:hover,:focus-visible)]:bg-[color:var(--rw-highlight)] [&_option:enabled:is(:hover,:focus-visible)]:text-[color:var(--rw-on-highlight)] [&_option:focus-visible]:[outline:2px_solid_transparent]',
-    (theme) => (radius.box(theme) === 'rounded-none' ? '' : '[&_option]:rounded [&::picker(select)]:rounded-lg'),
+    'rw-select w-full min-w-0 cursor-pointer items-center self-stretch truncate rounded-[inherit] border-0 bg-inherit disabled:cursor-default',
+    (theme) => (radius.box(theme) === 'rounded-none' ? '[--rw-list-radius:0px]' : '[--rw-list-radius:0.5rem]'),
     [noOutline, paint.divider, paint.text],
     // The frame's text is muted, so this shows the placeholder as one.
     'has-[[data-placeholder]:checked]:text-inherit',

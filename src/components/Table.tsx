@@ -81,7 +81,7 @@ export const Table = component<TableProps>('Table', function Table(props) {
         <table
           data-slot="table"
           role={ariaRole(theme, role)}
-          className="w-full border-separate border-spacing-0"
+          className="w-full border-separate [border-spacing:0]"
           {...rest}
         >
           {caption && (

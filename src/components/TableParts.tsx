@@ -27,7 +27,6 @@ const sortButton = recipe({
     '-mx-1 inline-flex min-h-6 cursor-pointer items-center gap-1 px-1 align-middle',
     radius.small,
     paint.focusRing,
-    'outline-offset-0',
   ],
   variants: { sorted: { true: paint.text } },
 });

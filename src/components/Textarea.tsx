@@ -1,7 +1,7 @@
 'use client';
 import type { ComponentPropsWithRef } from 'react';
 import { component } from '../provider/component';
-import { overrideClasses } from '../styling/cn';
+import { overrideClasses } from '../styling/merge';
 import type { CommonProps } from '../styling/props';
 import { ariaRole } from '../styling/recipe';
 import type { Size } from './shared/control';

@@ -55,7 +55,7 @@ export function createCanvas(theme: AnyTheme): Canvas {
     return { color: step ? colorName(name, step) : inkFor(over[0]!), wanted: colorName(name, start), over, required };
   };
 
-  const labelled: Canvas['labelled'] = (name, start, accept) => {
+  const findLabelled: Canvas['labelled'] = (name, start, accept) => {
     const usable = (fill: ColorName): boolean =>
       meter.passes(inkFor(fill), fill, textRatio) && (!accept || accept(fill));
     const step = stepsFrom(start).find((at) => usable(colorName(name, at)));
@@ -66,6 +66,11 @@ export function createCanvas(theme: AnyTheme): Canvas {
       label: pick(name, mirror(step ?? start), [color], textRatio),
     };
   };
+
+  // Most paints ask for the same few fills, on every ground.
+  const known: Record<string, Labelled[]> = Object.create(null);
+  const labelled: Canvas['labelled'] = (name, start, accept) =>
+    accept ? findLabelled(name, start, accept) : ((known[name] ??= [])[start / 50] ??= findLabelled(name, start));
 
   function neutralFills(isDark: boolean, steps: (Intensity | 0)[]): ColorName[] {
     const [plain, ink] = isDark ? ['black', 'white'] : ['white', 'black'];
@@ -80,7 +85,10 @@ export function createCanvas(theme: AnyTheme): Canvas {
     const isDark = theme.mode === 'dark';
     if (ground === 'page') return neutralFills(isDark, isDark ? [950, 900, 800] : [50, 0, 100]);
     if (ground === 'inverted') return neutralFills(!isDark, isDark ? [100, 200] : [900, 800]);
-    return [labelled(shade(ground), theme.defaultIntensity).fill.color];
+    const tint = labelled(shade(ground), theme.defaultIntensity).fill.color;
+    const wash = colorName(shade(ground), isDark ? 950 : theme.defaultIntensity > 100 ? 100 : 50);
+    // One ground serves both fills, so the wash gives way where the same text could not pass on both.
+    return meter.passes(inkFor(tint), wash, textRatio) ? [wash, tint] : [tint];
   }
 
   function on(ground: string): Canvas {

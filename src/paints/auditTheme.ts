@@ -26,23 +26,26 @@ export interface AuditPair {
 const moved = (what: string, choice: Choice | undefined): string[] =>
   choice?.wanted && choice.wanted !== choice.color ? [`${what} moved from ${choice.wanted} to ${choice.color}`] : [];
 
+const stateOf = (utility: string): string => utility.slice(0, Math.max(0, utility.lastIndexOf(':'))) || 'rest';
+
 function* pairsOf({ paint, role, ground, canvas, strokes }: Painting): Generator<AuditPair> {
   for (const [utility, choice] of strokes) {
     const { color: foreground, over = [], required = NON_TEXT } = choice;
-    const prefix = utility.slice(0, utility.lastIndexOf(':') + 1);
     const kind = required > NON_TEXT ? 'text' : 'graphic';
-    const fill = strokes.find(([other, { color }]) => other === `${prefix}bg` && over.includes(color))?.[1];
-    const adjustment = [...moved('fill', fill), ...moved(kind === 'text' ? 'label' : 'colour', choice)].join('; ');
 
     for (const background of over) {
+      const fills = strokes.filter(([other, { color }]) => other.endsWith('bg') && color === background);
+      // A label with no state of its own, as on `solid`, lies on the fill of each state.
+      const fill =
+        fills.find(([other]) => stateOf(other) === stateOf(utility)) ?? (paint === 'solid' ? fills[0] : undefined);
+      const changes = [...moved('fill', fill?.[1]), ...moved(kind === 'text' ? 'label' : 'colour', choice)];
       const ratio = canvas.ratio(foreground, background);
-      const state = prefix.slice(0, -1) || 'rest';
-      const pair = { paint, role, ground, state, kind, foreground, background, required } as const;
       yield {
-        ...pair,
+        ...{ paint, role, ground, state: stateOf(fill?.[0] ?? utility), kind, foreground, background },
         ratio: Math.round(ratio * 100) / 100,
+        required,
         passes: ratio >= required,
-        ...(adjustment && { adjustment }),
+        ...(changes.length && { adjustment: changes.join('; ') }),
       };
     }
   }
@@ -54,10 +57,7 @@ export function auditTheme(theme: AnyTheme): AuditPair[] {
   const pairs = new Map<string, AuditPair>();
   for (const painting of everyPainting(theme)) {
     for (const pair of pairsOf(painting)) {
-      // A colour that does not come from the role, such as the ring's, would otherwise repeat under each role.
-      const shade = `${painting.canvas.shade(pair.role)}-`;
-      const usesRole = [pair.foreground, pair.background].some((color) => color.startsWith(shade));
-      const key = [pair.paint, usesRole && pair.role, pair.state, pair.foreground, pair.background].join();
+      const key = [pair.paint, pair.role, pair.state, pair.foreground, pair.background].join();
       if (!pairs.has(key)) pairs.set(key, pair);
     }
   }

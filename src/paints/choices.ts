@@ -1,5 +1,5 @@
 // The colour decisions that paints, role utilities and `themeColor` share.
-import { colorName, INTENSITIES } from '../color/steps';
+import { colorName, INTENSITIES, type ColorName } from '../color/steps';
 import type { Intensity } from '../themes/Theme';
 import { NON_TEXT, type Canvas, type Choice, type Labelled } from './Canvas';
 import type { Stroke } from './definePaint';
@@ -20,15 +20,17 @@ export const selectedFill = (canvas: Canvas, role: string): Labelled =>
   canvas.labelled(canvas.shade(role), selectedIntensity(canvas.theme, role));
 
 /** The step beside a solid fill on which its label reads best; the fill itself if the label passes on neither. */
-export function besideSolid(canvas: Canvas, role: string, { step, fill, label }: Labelled): Labelled {
+export function besideSolid(canvas: Canvas, role: string, { step, fill, label }: Labelled): ColorName {
   const shade = canvas.shade(role);
   const at = INTENSITIES.indexOf(step);
   const [color = fill.color] = [INTENSITIES[at - 1], INTENSITIES[at + 1]]
     .flatMap((neighbour) => (neighbour ? colorName(shade, neighbour) : []))
     .filter((neighbour) => canvas.passes(label.color, neighbour, canvas.textRatio))
     .sort((a, b) => canvas.ratio(label.color, b) - canvas.ratio(label.color, a));
-  return { step, fill: { color }, label: { ...label, over: [color] } };
+  return color;
 }
+
+const isPage = (canvas: Canvas): boolean => canvas === canvas.on('page');
 
 const onGround = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
   canvas.pick(canvas.shade(role), canvas.isDark ? dark : light, canvas.fills, required);
@@ -40,13 +42,15 @@ export const textColor = (canvas: Canvas, role: string): Choice =>
 
 export const mutedColor = (canvas: Canvas): Choice => onGround(canvas, 'neutral', 600, 400, canvas.textRatio);
 
-export const boundaryColor = (canvas: Canvas, role: string): Choice => onGround(canvas, role, 500, 500, NON_TEXT);
+// Off the page it starts at a step that passes on nearly any tint, which keeps the number of classes down.
+export const boundaryColor = (canvas: Canvas, role: string): Choice =>
+  isPage(canvas) ? onGround(canvas, role, 500, 500, NON_TEXT) : onGround(canvas, role, 700, 300, NON_TEXT);
 
 export const ringColor = (canvas: Canvas): Choice => onGround(canvas, 'action', 600, 400, NON_TEXT);
 
 /** A line that only decorates, so it has no required ratio. */
 export const dividerColor = (canvas: Canvas): Choice => {
-  const onPage = canvas === canvas.on('page');
+  const onPage = isPage(canvas);
   return { color: colorName(canvas.theme.neutralColor, canvas.isDark ? (onPage ? 800 : 700) : onPage ? 200 : 300) };
 };
 

@@ -13,8 +13,7 @@ export interface Painting {
 }
 
 /** Every paint, for every role, on every ground: the one source of both the safelist and the audit. */
-export function* everyPainting(theme: AnyTheme): Generator<Painting> {
-  const roles = themeRoles(theme);
+export function* everyPainting(theme: AnyTheme, roles: readonly Role[] = themeRoles(theme)): Generator<Painting> {
   const page = createCanvas(theme);
   const names = (Object.keys(paints) as (keyof typeof paints)[]).sort();
 
@@ -22,7 +21,8 @@ export function* everyPainting(theme: AnyTheme): Generator<Painting> {
     const canvas = page.on(ground);
     for (const paint of names) {
       const { defaultRole, strokes } = paints[paint];
-      for (const role of new Set([defaultRole, ...roles])) {
+      // A painter with no role parameter, such as the ring's, gives the same for every role.
+      for (const role of strokes.length > 1 ? roles : [defaultRole]) {
         yield { paint, role, ground, canvas, strokes: strokes(canvas, role) };
       }
     }

@@ -30,4 +30,4 @@ export const THEME_FIELDS = ['name', ...CORE_FIELDS, ...OPTIONAL_FIELDS] as cons
 
 /** Tells one of our themes, even a faulty one, from an app's own styled-components theme. */
 export const looksLikeTheme = (value: object | undefined): value is AnyTheme =>
-  !!value && CORE_FIELDS.filter((field) => field in value).length > CORE_FIELDS.length / 2;
+  !!value && ('secondaryActionColor' in value || 'selectedIntensity' in value);

@@ -26,10 +26,8 @@ test('a label that misses the ratio takes the nearest step that passes, then whi
 });
 
 test('solid keeps its label colour on the neighbouring step', () => {
-  expect(paint.solid(lightTheme, 'action')).toContain('bg-blue-600 text-blue-50 hover:bg-blue-700 hover:text-blue-50');
-  expect(paint.solid(lightTheme, 'warning')).toContain(
-    'bg-yellow-600 text-yellow-950 hover:bg-yellow-500 hover:text-yellow-950',
-  );
+  expect(paint.solid(lightTheme, 'action')).toContain('bg-blue-600 text-blue-50 hover:bg-blue-700 active:');
+  expect(paint.solid(lightTheme, 'warning')).toContain('bg-yellow-600 text-yellow-950 hover:bg-yellow-500 active:');
 });
 
 test('a role can have its own selected intensity', () => {
@@ -90,6 +88,11 @@ describe('auditTheme', () => {
       required: 7,
       adjustment: expect.stringMatching(/^fill moved from blue-600 to blue-800/),
     });
+  });
+
+  test('checks the solid label on its hover fill too', () => {
+    const pairs = auditTheme(lightTheme).filter((pair) => pair.paint === 'solid' && pair.role === 'action');
+    expect(pairs.map((pair) => `${pair.state} ${pair.background}`)).toEqual(['rest blue-600', 'hover blue-700']);
   });
 
   test('lists a role that shares its shade with another', () => {

@@ -29,13 +29,11 @@ function groundStrokes(ground: Canvas, fill: Choice = { color: ground.fills[0]! 
 
 function ghostStrokes(canvas: Canvas, role: string): Stroke[] {
   const rest = restFill(canvas, role);
-  const stronger = hoverFill(canvas, role);
   return [
     ['text', textColor(canvas, role)],
     // On a ground of its own tint, the resting fill would not show.
-    ...fillStrokes('hover:', rest.fill.color === canvas.fills[0] ? stronger : rest),
-    ...fillStrokes('active:', stronger),
-    ...fillStrokes('aria-pressed:', selectedFill(canvas, role)),
+    ...fillStrokes('hover:', rest.fill.color === canvas.fills[0] ? hoverFill(canvas, role) : rest),
+    ...['active:', 'aria-pressed:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
   ];
 }
 
@@ -46,15 +44,15 @@ export const soft: Paint = definePaint((canvas, role) => [
   ...['active:', 'aria-pressed:', 'aria-selected:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
 ]);
 
-/** A strong control: `selectedIntensity`, and a neighbouring step under the pointer or when toggled on. */
+/** A strong control: `selectedIntensity`, and a neighbouring step under the pointer. Its label never changes. */
 export const solid: Paint = definePaint((canvas, role) => {
   const rest = selectedFill(canvas, role);
   const beside = besideSolid(canvas, role, rest);
   return [
-    ...fillStrokes('', rest),
-    ...fillStrokes('hover:', beside),
+    ['bg', rest.fill],
+    ['text', { ...rest.label, over: [rest.fill.color, beside] }],
+    ['hover:bg', { color: beside }],
     ['active:bg', rest.fill],
-    ['aria-pressed:bg', beside.fill],
   ];
 });
 
@@ -97,6 +95,18 @@ export const surface: Paint = definePaint((canvas) => groundStrokes(canvas.on('p
 
 /** A dark area in a light theme, and a light one in a dark theme. */
 export const inverted: Paint = definePaint((canvas) => groundStrokes(canvas.on('inverted')), { ground: 'inverted' });
+
+/** A role's colour as the background of a large area, quieter than `tint`, with its text. */
+export const wash: Paint = definePaint(
+  (canvas, role) => {
+    const ground = canvas.on(role);
+    return [
+      ['bg', { color: ground.fills[0]! }],
+      ['text', ground.pick(ground.shade(role), ground.isDark ? 200 : 800, ground.fills, ground.textRatio)],
+    ];
+  },
+  { ground: 'role' },
+);
 
 /** A faint fill, such as a table's header. Whatever is readable around it is readable on it. */
 export const subtle: Paint = definePaint((canvas) => [['bg', { color: canvas.fills.at(-1)! }]]);

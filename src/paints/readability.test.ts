@@ -33,6 +33,14 @@ function ratio(theme, a: string, b: string) {
   return Math.min(...luminances(theme, a).map((value, at) => Math.max(value / other[at], other[at] / value)));
 }
 
+const byClasses = {};
+
+/** `hover:bg-blue-300` gives `{ 'hover:bg': 'blue-300' }`. */
+const colorsIn = (classes: string) =>
+  (byClasses[classes] ??= Object.fromEntries(
+    [...classes.matchAll(/(\S+)-([a-z]+-\d{2,3}|white|black)(?= |$)/g)].map((match) => match.slice(1)),
+  ));
+
 function failures(plain, roles = themeRoles(plain)) {
   const found: string[] = [];
   const textRatio = plain.contrast === 'AAA' ? 7 : 4.5;
@@ -40,15 +48,13 @@ function failures(plain, roles = themeRoles(plain)) {
 
   for (const ground of ['page', 'inverted', ...roles]) {
     const theme = bindLook({ ...plain }, look.on(ground));
+    const parsed = {};
     const color = (name: string, utility: string, role?) =>
-      paint[name](theme, role)
-        .split(' ')
-        .find((each) => each.startsWith(`${utility}-`) && !each.includes('offset'))
-        ?.slice(utility.length + 1);
+      (parsed[name + role] ??= colorsIn(paint[name](theme, role)))[utility];
     const painted = { page: [color('page', 'bg'), color('surface', 'bg')], inverted: [color('inverted', 'bg')] }[
       ground
     ];
-    const behind = [...(painted ?? [color('tint', 'bg', ground)]), color('subtle', 'bg')];
+    const behind = [...(painted ?? [color('wash', 'bg', ground), color('tint', 'bg', ground)]), color('subtle', 'bg')];
 
     function check(label: string, front: string, backs: string[], required: number) {
       for (const back of backs) {

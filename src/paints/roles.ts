@@ -21,3 +21,11 @@ export const roleInClass = (role: string): string => role.replace(/[A-Z]/g, '-$&
 
 /** The shade that a role has in every run-time theme. */
 export const runtimeShade = (role: string): string => `runtime-${roleInClass(role)}`;
+
+/** One role for each set of roles that paint alike, as `info` and `action` usually do. `neutral` is like no other. */
+export function distinctRoles(theme: AnyTheme): Role[] {
+  const byLook = [...roleShades(theme)].map(
+    ([role, shade]) => [`${shade} ${selectedIntensity(theme, role)} ${role === 'neutral'}`, role] as const,
+  );
+  return [...new Map(byLook).values()] as Role[];
+}

@@ -1,11 +1,11 @@
 'use client';
-import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useContext, useMemo, type ReactNode } from 'react';
 import { ThemeContext } from 'styled-components';
 import { assertRole } from '../paints/definePaint';
 import { lookOf } from '../paints/Look';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { contextValue, themeFromContext } from './contextTheme';
-import { withRuntimeStyle } from './RuntimeStyle';
+import { withOwnStyle } from './RuntimeStyle';
 
 /** What content can lie on: the page, a surface, an inverted area or a role's tint. */
 export type Background = 'page' | 'surface' | 'inverted' | Role;
@@ -21,7 +21,7 @@ export interface GroundProps {
 }
 
 /** Tells the components inside what they lie on, so that their text and rings stay readable. Renders no element. */
-export function Ground({ on, theme, children }: GroundProps): ReactElement {
+export function Ground({ on, theme, children }: GroundProps): ReactNode {
   const outer = useContext(ThemeContext);
   const outerLook = lookOf(themeFromContext(outer));
   const themeLook = theme ? lookOf(theme) : outerLook;
@@ -33,5 +33,5 @@ export function Ground({ on, theme, children }: GroundProps): ReactElement {
     [outer, outerLook, look],
   );
   const provider = <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>;
-  return look.scope === outerLook.scope ? provider : withRuntimeStyle(provider, look);
+  return look.scope === outerLook.scope ? provider : withOwnStyle(provider, look);
 }

@@ -1,12 +1,11 @@
 'use client';
-import { useContext, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { useContext, useSyncExternalStore, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { ThemeContext } from 'styled-components';
 import { lookOf, type Look } from '../paints/Look';
 import { themeFromContext } from './contextTheme';
+import { neverChanges } from './modeStore';
 import { SettingsContext } from './settings';
-
-const neverChanges = () => (): void => {};
 
 /** Inline in server HTML, and then in `<head>`, where it cannot upset a layout or `:last-child`. */
 function RuntimeStyle({ css }: { css: string }): ReactNode {
@@ -29,10 +28,13 @@ function RuntimeStyle({ css }: { css: string }): ReactNode {
 /** The variables of a run-time look, for as long as they are mounted. */
 export const runtimeStyle = ({ scope }: Look): ReactNode => scope && <RuntimeStyle css={scope.css} />;
 
-/** What a component with a `theme` prop renders. The style comes second, so that `node` keeps its place and state. */
-export const withRuntimeStyle = (node: ReactNode, look: Look): ReactElement => (
-  <>
-    {node}
-    {runtimeStyle(look)}
-  </>
-);
+/** `node`, with the variables of a look that it does not get from above. It comes first, so that it keeps its state. */
+export const withOwnStyle = (node: ReactNode, look: Look | undefined): ReactNode =>
+  look?.scope ? (
+    <>
+      {node}
+      {runtimeStyle(look)}
+    </>
+  ) : (
+    node
+  );

@@ -1,19 +1,40 @@
 'use client';
-import { forwardRef, type NamedExoticComponent, type ReactNode } from 'react';
+import { forwardRef, type NamedExoticComponent, type ReactNode, type Ref } from 'react';
 import { lookOf } from '../paints/Look';
-import { overrideClasses } from '../styling/cn';
+import { overrideClasses } from '../styling/merge';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { warnIfComponentUnbuilt } from './devChecks';
-import { withRuntimeStyle } from './RuntimeStyle';
+import { withOwnStyle } from './RuntimeStyle';
 import { themedComponents, usePaintTheme } from './useTheme';
 
 export type Themed<Props> = Props & { theme: AnyTheme };
 
 type AnyProps = Record<string, unknown>;
 
-function applyOverride(props: AnyProps, { defaultProps, className = '' }: ComponentOverride): void {
+function withOverride(given: AnyProps, { defaultProps, className = '' }: ComponentOverride): AnyProps {
+  const props = { ...given };
   for (const key in defaultProps) if (props[key] === undefined) props[key] = defaultProps[key];
   props.className = overrideClasses(className, props.className as string | undefined);
+  return props;
+}
+
+/** `component` without the copy of the props, for `Button`, which pages render by the thousand. */
+/* @__NO_SIDE_EFFECTS__ */
+export function leanComponent<Props>(
+  name: string,
+  render: (props: Props, theme: AnyTheme, ref: Ref<never>) => ReactNode,
+): NamedExoticComponent<Props> {
+  const Component = forwardRef<never, AnyProps>((props, ref) => {
+    const theme = usePaintTheme(props.theme as object | undefined);
+    const look = lookOf(theme);
+    const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];
+    if (process.env.NODE_ENV !== 'production') warnIfComponentUnbuilt(name);
+    const node = render((override ? withOverride(props, override) : props) as Props, theme, ref);
+    return props.theme ? withOwnStyle(node, look) : node;
+  });
+  Component.displayName = name;
+  themedComponents.add(Component);
+  return Component as NamedExoticComponent<Props>;
 }
 
 /**
@@ -25,20 +46,7 @@ export function component<Props>(
   name: string,
   render: (props: Themed<Props>) => ReactNode,
 ): NamedExoticComponent<Props> {
-  const Component = forwardRef<unknown, AnyProps>((given, ref) => {
-    const theme = usePaintTheme(given.theme as object | undefined);
-    const props: AnyProps = { theme, ...given };
-    props.theme = theme;
-    if (ref) props.ref = ref;
-
-    const look = lookOf(theme);
-    const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];
-    if (override) applyOverride(props, override);
-    if (process.env.NODE_ENV !== 'production') warnIfComponentUnbuilt(name);
-    const node = render(props as Themed<Props>);
-    return given.theme && look.scope ? withRuntimeStyle(node, look) : node;
-  });
-  Component.displayName = name;
-  themedComponents.add(Component);
-  return Component as NamedExoticComponent<Props>;
+  return leanComponent<Props>(name, (props, theme, ref) =>
+    render(ref ? { ...props, theme, ref } : { ...props, theme }),
+  );
 }

@@ -66,3 +66,6 @@ export function subscribeToMode(listener: () => void): () => void {
     if (!listeners.size) stopWatching?.();
   };
 }
+
+/** A subscription for a value that differs only between a server and a browser. */
+export const neverChanges = () => (): void => undefined;

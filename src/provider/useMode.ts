@@ -1,6 +1,14 @@
 'use client';
 import { useContext, useSyncExternalStore } from 'react';
-import { readSavedMode, resolveMode, shownMode, subscribeToMode, type Mode, type ResolvedMode } from './modeStore';
+import {
+  neverChanges,
+  readSavedMode,
+  resolveMode,
+  shownMode,
+  subscribeToMode,
+  type Mode,
+  type ResolvedMode,
+} from './modeStore';
 import { ModeContext, type ModeSettings } from './settings';
 
 export interface ModeState {
@@ -16,8 +24,6 @@ const serverMode = (settings: ModeSettings | undefined): Mode =>
 
 export const currentMode = (settings: ModeSettings | undefined): Mode =>
   settings?.controlled ?? (settings && readSavedMode(settings.storageKey)) ?? serverMode(settings);
-
-const neverChanges = () => (): void => undefined;
 
 /** With `listen` off it stays `light`, so that a component which does not need the mode never re-renders for it. */
 export function useResolvedMode(listen: boolean): ResolvedMode {

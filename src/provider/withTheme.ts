@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { lookOf } from '../paints/Look';
 import type { AnyTheme, Theme } from '../themes/Theme';
-import { withRuntimeStyle } from './RuntimeStyle';
+import { withOwnStyle } from './RuntimeStyle';
 import { themedComponents, useShownTheme } from './useTheme';
 
 /** The props that a wrapped component receives. */
@@ -44,8 +44,7 @@ export function withTheme(given: unknown): unknown {
   const Themed = forwardRef<unknown, { theme?: object }>((props, ref) => {
     const inner = { ...props, theme: useShownTheme(props.theme, defaultProps?.theme), ...(ref && { ref }) };
     const node = runsInline ? (Component(inner) as ReactNode) : createElement(Component, inner);
-    const look = props.theme && lookOf(inner.theme);
-    return look?.scope ? withRuntimeStyle(node, look) : node;
+    return withOwnStyle(node, props.theme && lookOf(inner.theme));
   });
 
   Themed.displayName = `WithTheme(${Component.displayName || Component.name || 'Component'})`;

@@ -3,7 +3,7 @@ import { assertRole } from '../paints/definePaint';
 import { cached, lookOf, type Look } from '../paints/Look';
 import { advise, quote } from '../paints/suggest';
 import type { AnyTheme, Role } from '../themes/Theme';
-import { mergeClasses, overrideClasses } from './cn';
+import { mergeClasses, overrideClasses } from './merge';
 
 /** Literal classes, a paint or another function of the theme and role, or a list of these. */
 export type Classes =
@@ -75,6 +75,7 @@ export function recipe<V extends Variants = Record<never, never>>(
   const { base, variants = {} as Variants, compounds = [] } = config;
   const defaults: Values = config.defaults ?? {};
   const names = Object.keys(variants);
+  const fallbacks = names.map((name) => defaults[name]);
 
   function valueOf(name: string, options: Values): unknown {
     const value = options[name] ?? defaults[name];
@@ -100,8 +101,10 @@ export function recipe<V extends Variants = Record<never, never>>(
     const role = semanticRole(look, options.role) ?? (defaults.role as Role | undefined);
     let branch = descend(cached(look, config, newBranch), role);
     // A value that has a branch was checked when the branch was made.
-    for (const name of names)
-      branch = branch.get(options[name] ?? defaults[name]) ?? descend(branch, valueOf(name, options));
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index]!;
+      branch = branch.get(options[name] ?? fallbacks[index]) ?? descend(branch, valueOf(name, options));
+    }
     return overrideClasses((branch.classes ??= resolve(theme, role, options)), options.className);
   }
 

@@ -1,6 +1,17 @@
 import { render, screen } from '@testing-library/react';
 import { createRef } from 'react';
-import { Button, darkTheme, lightTheme, Link, paint, radius, sunsetTheme, ThemeProvider, tw } from '../index';
+import {
+  Button,
+  createThemes,
+  darkTheme,
+  lightTheme,
+  Link,
+  paint,
+  radius,
+  sunsetTheme,
+  ThemeProvider,
+  tw,
+} from '../index';
 
 const Note = tw.p<{ $loud?: boolean }>`
   p-4 font-light ${paint.tint} ${radius.control}
@@ -66,4 +77,9 @@ test('render swaps the element', () => {
 test('a class built from parts, or a missing component, is explained', () => {
   expect(() => tw.div`p-2 bg-${'red'}-500`).toThrow('"bg-${…}"');
   expect(() => tw(undefined as never)).toThrow('Check its import');
+});
+
+test('a run-time theme prop brings its variables', () => {
+  render(<Note theme={createThemes({ name: 'late', action: '#e4002b', runtime: true }).light} />);
+  expect(document.head.innerHTML).toContain('#e4002b');
 });

@@ -10,11 +10,12 @@ import {
 import type { Paint } from '../paints/definePaint';
 import { lookOf } from '../paints/Look';
 import { Ground, type Background } from '../provider/Ground';
+import { withOwnStyle } from '../provider/RuntimeStyle';
 import { themedComponents, useShownTheme } from '../provider/useTheme';
 import type { WithTheme } from '../provider/withTheme';
 import type { Role } from '../themes/Theme';
 import { element } from '../unstyled/element';
-import { overrideClasses } from './cn';
+import { overrideClasses } from './merge';
 import type { CommonProps, RenderProps } from './props';
 import { ariaRole, semanticRole } from './recipe';
 
@@ -96,7 +97,8 @@ function templateTag(Target: ElementType): TemplateTag<AnyProps> {
           </Ground>
         );
       }
-      return isTag ? element(Target, props, render) : <Target {...props} {...(render && { render })} />;
+      const node = isTag ? element(Target, props, render) : <Target {...props} {...(render && { render })} />;
+      return isThemed ? node : withOwnStyle(node, given.theme && lookOf(theme));
     });
 
     Component.displayName = `tw(${isTag ? Target : Target.displayName || Target.name || 'Component'})`;

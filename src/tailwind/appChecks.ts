@@ -1,5 +1,5 @@
 // Checks on the app's own Tailwind set-up, which can break either promise behind a valid theme.
-import { clampRgb, parse, rgb, wcagContrast } from 'culori';
+import { createRequire } from 'node:module';
 import { isAsMeasured } from '../color/contrast';
 import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color/steps';
 import { auditTheme } from '../paints/auditTheme';
@@ -14,6 +14,7 @@ export type AppColors = (color: ColorName) => string | undefined;
 export function appColors(api: PluginApi): AppColors {
   const known = new Map<ColorName, string | undefined>();
   function read(color: ColorName): string | undefined {
+    // Step by step: asked for a whole shade, Tailwind 4 leaves out what a JavaScript config overrides.
     const value = api.theme(`colors.${splitColorName(color).join('.')}`) ?? api.theme(`colors.${color}`);
     const css = typeof value === 'function' ? (value as (options: object) => unknown)({}) : value;
     return typeof css === 'string' ? css.replace('<alpha-value>', '1') : undefined;
@@ -67,9 +68,11 @@ export function requireTheme(theme: AnyTheme, api: PluginApi, colors: AppColors)
   }
 }
 
-function measure(css: string | undefined): ReturnType<typeof rgb> {
-  const color = css && parse(css);
-  return color ? clampRgb(rgb(color)) : undefined;
+/** The ratio of two CSS colours, if both can be read. Loading culori takes long, and few builds get this far. */
+function cssContrast(...colors: [string | undefined, string | undefined]): number | undefined {
+  const { clampRgb, rgb, wcagContrast } = createRequire(__filename)('culori') as typeof import('culori');
+  const [front, back] = colors.map((css) => rgb(css));
+  return front && back && wcagContrast(clampRgb(front), clampRgb(back));
 }
 
 /** Warns about each pair that fails because the app gave one of its colours another value. */
@@ -81,8 +84,7 @@ export function warnAboutRedefinedShades(theme: AnyTheme, colors: AppColors): vo
   for (const { foreground, background, required, paint, role } of auditTheme(theme)) {
     const key = `${foreground} on ${background}`;
     if (failures.has(key)) continue;
-    const [front, back] = [measure(colors(foreground)), measure(colors(background))];
-    const ratio = front && back && wcagContrast(front, back);
+    const ratio = cssContrast(colors(foreground), colors(background));
     if (ratio && ratio < required)
       failures.set(key, `  ${key} is ${ratio.toFixed(2)}:1 and needs ${required}:1 (${paint}, ${role})`);
   }

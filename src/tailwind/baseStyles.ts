@@ -1,6 +1,6 @@
 import { createCanvas } from '../paints/Canvas';
 import { builtMarker, COMPONENTS_MARKER, RUNTIME_MARKER } from '../paints/fingerprint';
-import { themeRoles } from '../paints/roles';
+import { distinctRoles } from '../paints/roles';
 import { COLOR_STATES, colorVariable } from '../paints/themeColor';
 import type { AnyTheme } from '../themes/Theme';
 import type { AppColors } from './appChecks';
@@ -21,7 +21,7 @@ const EMPTY = 'var(--rw-unset,)';
 /** The variables that `themeColor` reads. */
 function colorVariables(theme: AnyTheme, colors: AppColors): [string, string][] {
   const page = createCanvas(theme);
-  const roles = themeRoles(theme);
+  const roles = distinctRoles(theme);
   const used = ['page', 'inverted', ...roles].flatMap((ground) =>
     roles.flatMap((role) => Object.values(COLOR_STATES).map((choose) => choose(page.on(ground), role).color)),
   );

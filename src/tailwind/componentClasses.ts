@@ -4,7 +4,7 @@ import { button } from '../components/Button.recipe';
 import { card } from '../components/Card.recipe';
 import { lookOf } from '../paints/Look';
 import { roleInClass } from '../paints/roles';
-import { overrideClasses } from '../styling/cn';
+import { overrideClasses } from '../styling/merge';
 import type { Recipe } from '../styling/recipe';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { apply, isTailwind3, type Css, type PluginApi } from './PluginApi';

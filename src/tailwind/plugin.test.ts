@@ -154,3 +154,16 @@ test.each([
 ])('bad options stop the build: case %#', (options, message) => {
   expect(() => rolewind(options as never)).toThrow(message);
 });
+
+test('the components option keeps those components with what they render, and every paint', () => {
+  const kept = safelist([lightTheme], { components: ['Dialog'] });
+  expect(kept).toEqual(expect.arrayContaining(['max-w-lg', 'rw-button', 'bg-red-200']));
+  expect(safelist([lightTheme])).toContain('rw-select');
+  expect(kept).not.toContain('rw-select');
+});
+
+test.each(TAILWINDS)('Tailwind %s: a role class leaves a colour of the app’s alone', async (_, compile) => {
+  const config = { theme: { extend: { colors: { surface: '#123456' } } } };
+  const css = await compile({ plugins: [rolewind], config, used: ['bg-surface'] });
+  expect(css.match(/\.bg-surface[^}]*/g)).toEqual([expect.stringMatching(/#123456|18 52 86/)]);
+});

@@ -12,6 +12,7 @@ import { contentHash, registerClasses } from './registerClasses';
 import { addRoleUtilities } from './roleUtilities';
 import { refuseRuntimeThemes, runtimePalettes } from './runtimeShades';
 import { safelist, type SafelistOptions } from './safelist';
+import { STRUCTURAL_UTILITIES } from './structuralUtilities';
 import { sharedPalettes, themeList, type ThemeSource } from './themeList';
 
 export interface PluginOptions extends SafelistOptions {
@@ -73,6 +74,7 @@ function createPlugin(options: PluginOptions = {}): TailwindPlugin {
     }
 
     api.addVariant(DARK.slice(0, -1), DARK_VARIANT);
+    api.addUtilities(STRUCTURAL_UTILITIES);
     api.addBase(baseStyles(themes, colors, options));
     addRoleUtilities(api, cssTheme);
     if (options.componentClasses) addComponentClasses(api, cssTheme);

@@ -2,7 +2,7 @@ import { colorName, mirror } from '../color/steps';
 import { DARK, strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
 import * as paints from '../paints/paints';
-import { roleShades } from '../paints/roles';
+import { distinctRoles, roleShades } from '../paints/roles';
 import { advise, quote } from '../paints/suggest';
 import { everyRadiusClass, ownClasses } from '../paints/themeClasses';
 import type { AnyTheme, PropsByComponent } from '../themes/Theme';
@@ -47,10 +47,15 @@ function handDerivedClasses(theme: AnyTheme): string[] {
 }
 
 function paintClasses(theme: AnyTheme): string[] {
-  const classes = new Set<string>();
-  for (const { strokes } of everyPainting(theme)) for (const stroke of strokes) classes.add(strokeClass(stroke));
+  // By utility, so that a class name is put together once and not for each of its many repeats.
+  const colors = new Map<string, Set<string>>();
+  for (const { strokes } of everyPainting(theme, distinctRoles(theme))) {
+    for (const [utility, { color }] of strokes)
+      (colors.get(utility) ?? colors.set(utility, new Set()).get(utility)!).add(color);
+  }
+  const classes = [...colors].flatMap(([utility, used]) => [...used].map((color) => strokeClass([utility, { color }])));
   // Only a dark theme can be a provider's `darkTheme`.
-  return theme.mode === 'dark' ? [...classes].flatMap((name) => [name, DARK + name]) : [...classes];
+  return theme.mode === 'dark' ? classes.flatMap((name) => [name, DARK + name]) : classes;
 }
 
 function extraClasses(theme: AnyTheme, extra: SafelistOptions['extra']): string[] {

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { lightTheme } from '../../src/themes';
 import { computed, contrastOf, expectColor, watchConsole } from '../support/page';
 import { bundle, expect, test } from './fixtures';
 
@@ -122,4 +123,17 @@ test('a theme that the plugin never saw warns once in development, and productio
     .poll(() => messages)
     .toEqual([expect.stringMatching(/theme "stray" was not given.*rolewind\(\{ themes/)]);
   expect(await bundle(source, { production: true })).not.toMatch(/was not given|--rw-theme-|did you mean/);
+});
+
+test('a component outside the plugin’s components option warns once in development', async ({ page }) => {
+  const { stylesheet } = await import('../../dist/esm/tailwind/stylesheet.js');
+  const css = await stylesheet({ themes: [lightTheme], components: ['Dialog'] });
+  await page.setContent(`<style>${css}</style><div id="root"></div>`);
+  const messages = watchConsole(page);
+  const source = `
+    import { createRoot } from 'react-dom/client';
+    import { Badge, Dialog } from 'rolewind';
+    createRoot(document.getElementById('root')).render(<Dialog title="Title" trigger="Open" open><Badge /><Badge /></Dialog>);`;
+  await page.addScriptTag({ content: await bundle(source) });
+  await expect.poll(() => messages).toEqual([expect.stringContaining('Add "Badge" to the plugin')]);
 });

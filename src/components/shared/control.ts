@@ -11,7 +11,7 @@ export const controlPadding = { sm: 'px-2.5', md: 'px-3', lg: 'px-4' };
 export const hoverTransition = 'motion-safe:hover:transition-colors';
 
 /** Sizes the icons inside a control by its text, unless they have a size class of their own. */
-export const iconSlots = '[&_svg]:shrink-0 [:where(&_svg)]:size-[1.15em]';
+export const iconSlots = 'rw-icons';
 
 /** Lets a word break where it would otherwise overflow. */
 export const breakAnywhere = '[overflow-wrap:anywhere]';

@@ -25,8 +25,6 @@ function glyph(path: string, mirrorsInRtl?: boolean): (props: GlyphProps) => Rea
   };
 }
 
-const RING = 'M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1 12.5 0Z';
-
 export const Arc = glyph('M14.25 8A6.25 6.25 0 1 1 8 1.75');
 export const Sun = glyph(
   'M10.75 8a2.75 2.75 0 1 1-5.5 0 2.75 2.75 0 0 1 5.5 0ZM8 1.5v1M8 13.5v1M1.5 8h1M13.5 8h1M3.4 3.4l.7.7M11.9 11.9l.7.7M3.4 12.6l.7-.7M11.9 4.1l.7-.7',
@@ -49,7 +47,7 @@ export const CalendarPage = glyph(
   'M3.5 3.25h9a1 1 0 0 1 1 1v8.5a1 1 0 0 1-1 1h-9a1 1 0 0 1-1-1v-8.5a1 1 0 0 1 1-1ZM2.5 6.75h11M5.5 1.75v2.5M10.5 1.75v2.5',
 );
 export const Person = glyph('M10.5 5.5a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0ZM3.25 13.25a5 4 0 0 1 9.5 0');
-export const InfoCircle = glyph(`${RING}M8 7.5V11M8 5v.01`);
-export const CheckCircle = glyph(`${RING}M5.5 8.25 7.25 10l3.25-3.75`);
-export const AlertCircle = glyph(`${RING}M8 5v3.5M8 11v.01`);
+export const InfoCircle = glyph('M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1 12.5 0ZM8 7.5V11M8 5v.01');
+export const CheckCircle = glyph('M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1 12.5 0ZM5.5 8.25 7.25 10l3.25-3.75');
+export const AlertCircle = glyph('M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1 12.5 0ZM8 5v3.5M8 11v.01');
 export const AlertTriangle = glyph('M8 2.25 14.25 13.25H1.75ZM8 6.5V9M8 11.25v.01');

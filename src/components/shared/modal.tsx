@@ -9,17 +9,17 @@ import { Button } from '../Button';
 import { fade, noOutline } from './floating';
 import { Cross } from './glyphs';
 
-export const backdrop = recipe({ base: ['fixed inset-0 z-50 bg-black/50', fade] });
+export const backdrop = recipe({ base: ['fixed inset-0 z-50 bg-[#00000080]', fade] });
 
 export const modalSurface: Classes = [
-  'relative flex min-w-0 flex-col gap-4 p-6 text-sm break-words shadow-xl',
+  'relative flex min-w-0 flex-col gap-4 p-6 text-sm break-words shadow-lg',
   noOutline,
   font.body,
   paint.surface,
 ];
 
 export const modalTitle = recipe({
-  base: ['pe-6 text-lg leading-snug font-semibold tracking-tight', font.heading, paint.text],
+  base: ['pe-6 text-lg font-semibold tracking-tight', font.heading, paint.text],
 });
 // After a title it sits closer than the gap between other children.
 export const modalDescription = recipe({ base: ['[[data-slot$=-title]+&]:-mt-2.5', paint.mutedText] });

@@ -1,0 +1,82 @@
+import type { Css } from './PluginApi';
+
+const SIDE_IMAGE = '14rem';
+const away = (direction: string, transform: string): Css => ({
+  [`&[data-swipe-direction=${direction}]`]: { '--rw-away': transform },
+});
+
+/**
+ * Rules for what a component cannot put a class on, or that would take a dozen arbitrary classes.
+ * None names a colour, and each is built only when its component is.
+ */
+export const STRUCTURAL_UTILITIES: Record<string, Css> = {
+  // Not an arbitrary variant: with an `&` in it, React's server escapes a whole class string letter by letter.
+  '.rw-icons': { ':where(& svg)': { width: '1.15em', height: '1.15em', 'flex-shrink': '0' } },
+
+  // One short name, since every letter of a button's classes is paid for in each server render.
+  '.rw-button': {
+    '&:is(:disabled, [data-disabled])': { 'pointer-events': 'none', opacity: '0.5' },
+    '&[aria-busy=true]': { cursor: 'progress' },
+    '@media (forced-colors: active)': { '&[aria-pressed=true]': { 'text-decoration-line': 'underline' } },
+  },
+
+  // Where the browser lets a page style a select's list, it looks like our menus. Elsewhere it is the system's.
+  '.rw-select': {
+    appearance: 'none',
+    '@supports (appearance: base-select)': {
+      appearance: 'base-select',
+      '&::picker-icon': { display: 'none' },
+      '&::picker(select)': {
+        appearance: 'base-select',
+        'margin-block': '0.375rem',
+        'max-height': 'min(20rem, 100% - 1rem)',
+        padding: '0.25rem',
+        border: '1px solid',
+        'border-color': 'inherit',
+        'border-radius': 'var(--rw-list-radius)',
+        background: 'inherit',
+        'box-shadow': '0 10px 15px -3px #0000001a, 0 4px 6px -4px #0000001a',
+      },
+      '& option': {
+        'min-height': '2rem',
+        'padding-inline': '0.625rem',
+        'border-radius': 'calc(var(--rw-list-radius) / 2)',
+        'outline-offset': '-2px',
+      },
+      '& option::checkmark': { order: '1', 'margin-inline-start': 'auto' },
+      '& option:disabled': { opacity: '0.5' },
+      '& option:enabled:is(:hover, :focus-visible)': {
+        background: 'var(--rw-highlight)',
+        color: 'var(--rw-on-highlight)',
+      },
+      '& option:focus-visible': { outline: '2px solid transparent' },
+    },
+    '& option': { color: 'var(--rw-option)' },
+  },
+
+  '.rw-card-beside': {
+    '&:has(> [data-slot=card-image])': {
+      'min-height': '12rem',
+      'padding-inline-start': `calc(${SIDE_IMAGE} + var(--rw-card-pad))`,
+    },
+    '& > [data-slot=card-image]': {
+      position: 'absolute',
+      inset: '0',
+      margin: '0',
+      width: SIDE_IMAGE,
+      height: '100%',
+      'border-start-end-radius': '0',
+      'border-end-start-radius': 'inherit',
+    },
+  },
+
+  // A drawer follows a swipe, and starts and ends off the screen on the side that it is swiped to.
+  '.rw-slide': {
+    transform: 'translate(var(--drawer-swipe-movement-x, 0px), var(--drawer-swipe-movement-y, 0px))',
+    '&:is([data-starting-style], [data-ending-style])': { transform: 'var(--rw-away)' },
+    ...away('up', 'translateY(-100%)'),
+    ...away('down', 'translateY(100%)'),
+    ...away('left', 'translateX(-100%)'),
+    ...away('right', 'translateX(100%)'),
+  },
+};
