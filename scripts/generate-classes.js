@@ -20,7 +20,8 @@ function holdsNoClasses(node) {
   const { parent } = node;
   // A component's name and tag come first in these calls.
   const namedArguments =
-    ts.isCallExpression(parent) && { part: 2, slot: 2, component: 1, element: 1, box: 1 }[parent.expression.getText()];
+    ts.isCallExpression(parent) &&
+    { part: 2, slot: 2, component: 1, leanComponent: 1, element: 1, box: 1 }[parent.expression.getText()];
   if (namedArguments) return parent.arguments.indexOf(node) < namedArguments;
   return ts.isBinaryExpression(parent) && /^[!=]==$/.test(parent.operatorToken.getText());
 }

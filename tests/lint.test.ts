@@ -1,18 +1,8 @@
 // The lint rules that guard the design must be able to fail.
 import { execFileSync } from 'node:child_process';
 
-// In a process of its own, since Jest cannot load the ESM config.
-const LINTER = `
-  const eslint = new (require('eslint').ESLint)();
-  (async () => {
-    for (const [filePath, source] of JSON.parse(process.argv[1])) {
-      const [{ messages }] = await eslint.lintText(source, { filePath });
-      console.log(messages.map(({ line, ruleId }) => line + ' ' + ruleId).join('\\n'));
-    }
-  })();`;
-
 const lint = (files: Record<string, string>) =>
-  execFileSync(process.execPath, ['--input-type=commonjs', '-e', LINTER, JSON.stringify(Object.entries(files))], {
+  execFileSync(process.execPath, ['tests/support/lintText.js', JSON.stringify(Object.entries(files))], {
     encoding: 'utf8',
   })
     .trim()

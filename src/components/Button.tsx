@@ -1,10 +1,12 @@
 'use client';
-import type { ComponentPropsWithRef, ReactNode } from 'react';
+import type { ComponentPropsWithRef, ReactElement, ReactNode, Ref } from 'react';
 import { leanComponent } from '../provider/component';
 import type { CommonProps, RenderProps } from '../styling/props';
 import { ariaRole } from '../styling/recipe';
+import type { AnyTheme } from '../themes/Theme';
 import { buttonElement } from '../unstyled/LoadingButton';
 import { button } from './Button.recipe';
+import { ButtonDefaults } from './shared/buttonDefaults';
 import type { Size } from './shared/control';
 import { Arc } from './shared/glyphs';
 
@@ -33,8 +35,7 @@ const OWN_PROPS = new Set(
   'theme role variant size className title icon endIcon iconOnly loading loader render children'.split(' '),
 );
 
-/** Starts an action. With `render`, it lends its look to a link. */
-export const Button = leanComponent<ButtonProps>('Button', (props, theme, ref) => {
+function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): ReactElement {
   const { role, variant, size, className, title, icon, endIcon, children } = props;
   const hasChildren = children !== undefined && children !== null && children !== false;
   const iconOnly = props.iconOnly ?? (!!icon && !hasChildren && !title);
@@ -62,4 +63,7 @@ export const Button = leanComponent<ButtonProps>('Button', (props, theme, ref) =
   if (title && iconOnly) dom['aria-label'] ??= title;
 
   return buttonElement(dom, props.render, props.loading, props.loader === undefined ? spinner : props.loader);
-});
+}
+
+/** Starts an action. With `render`, it lends its look to a link. */
+export const Button = leanComponent('Button', renderButton, ButtonDefaults);

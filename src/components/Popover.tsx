@@ -6,7 +6,6 @@ import { component } from '../provider/component';
 import { Ground } from '../provider/Ground';
 import { styleProps, type RecipeProps } from '../styling/props';
 import { recipe } from '../styling/recipe';
-import { FieldContext, NO_FIELD } from './shared/fieldContext';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from './shared/floating';
 import { isShortForm, modalDescription, shortTrigger, type OpenProps, type ShortForm } from './shared/modal';
 import { part } from './shared/part';
@@ -46,9 +45,7 @@ export const PopoverContent = component<PopoverContentProps>('PopoverContent', (
   const [placement, rest] = splitPlacement(props);
   return (
     <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} {...placement}>
-      <FieldContext.Provider value={NO_FIELD}>
-        <Base.Popup data-slot="popover-content" {...styleProps(content, rest)} />
-      </FieldContext.Provider>
+      <Base.Popup data-slot="popover-content" {...styleProps(content, rest)} />
     </Floating>
   );
 });

@@ -1,6 +1,6 @@
-import { render, screen } from '@testing-library/react';
+import { render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { Accordion, Breadcrumbs, Button, ButtonGroup, Pagination, Tabs } from '../index';
+import { Accordion, Breadcrumbs, Button, ButtonGroup, Dialog, Pagination, Tabs, Tooltip } from '../index';
 import { pageList } from './shared/pageList';
 
 const items = [
@@ -77,14 +77,20 @@ describe('Pagination', () => {
   });
 });
 
-test('a ButtonGroup gives its buttons defaults, which their own props beat', () => {
+test('a ButtonGroup gives defaults to wrapped buttons too, and none to a dialog that one of them opens', async () => {
   render(
     <ButtonGroup role="danger" variant="solid" size="sm">
-      <Button title="One" />
+      <Tooltip content="Hint">
+        <Button title="One" />
+      </Tooltip>
       <Button title="Two" role="action" />
+      <Dialog trigger="Three" title="Title">
+        <Button title="Inside" />
+      </Dialog>
     </ButtonGroup>,
   );
-  expect(screen.getByText('One')).toHaveClass('bg-red-600', 'min-h-8');
+  for (const name of ['One', 'Three']) expect(screen.getByText(name)).toHaveClass('bg-red-600', 'min-h-8');
   expect(screen.getByText('Two')).toHaveClass('bg-blue-600');
-  expect(screen.getByRole('group')).toBeInTheDocument();
+  await userEvent.click(within(screen.getByRole('group')).getByText('Three'));
+  expect(await screen.findByText('Inside')).toHaveClass('bg-gray-200', 'min-h-9');
 });

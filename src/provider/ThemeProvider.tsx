@@ -1,5 +1,5 @@
 'use client';
-import { DirectionProvider } from '@base-ui/react/direction-provider';
+import { DirectionProvider, useDirection } from '@base-ui/react/direction-provider';
 import { useContext, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ThemeContext, ThemeProvider as StyledThemeProvider } from 'styled-components';
 import { findLook, sameData } from '../paints/Look';
@@ -54,6 +54,7 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
   const outerValue = useContext(ThemeContext);
   const outerMode = useContext(ModeContext);
   const outerSettings = useContext(SettingsContext);
+  const outerDirection = useDirection();
   const ownMode = useModeSettings(props);
 
   const isPinned = outerMode && props.mode && props.mode !== 'system';
@@ -82,7 +83,7 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
       <SettingsContext.Provider value={settings}>
         {runtimeStyle(look)}
         <StyledThemeProvider theme={provide}>
-          <DirectionProvider direction={settings.dir}>
+          <DirectionProvider direction={dir ?? outerDirection}>
             {paintPage || dir ? (
               <div
                 data-slot="theme-provider"

@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef, type NamedExoticComponent, type ReactNode, type Ref } from 'react';
+import { forwardRef, useContext, type Context, type NamedExoticComponent, type ReactNode, type Ref } from 'react';
 import { lookOf } from '../paints/Look';
 import { overrideClasses } from '../styling/merge';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
@@ -18,13 +18,20 @@ function withOverride(given: AnyProps, { defaultProps, className = '' }: Compone
   return props;
 }
 
-/** `component` without the copy of the props, for `Button`, which pages render by the thousand. */
+/**
+ * `component` without the copy of the props, for `Button`, which pages render by the thousand.
+ * `Defaults` holds default props from a parent, which win over the theme's.
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export function leanComponent<Props>(
   name: string,
   render: (props: Props, theme: AnyTheme, ref: Ref<never>) => ReactNode,
+  Defaults?: Context<AnyProps | undefined>,
 ): NamedExoticComponent<Props> {
-  const Component = forwardRef<never, AnyProps>((props, ref) => {
+  const Component = forwardRef<never, AnyProps>((given, ref) => {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for each component.
+    const defaultProps = Defaults && useContext(Defaults);
+    const props = defaultProps ? withOverride(given, { defaultProps }) : given;
     const theme = usePaintTheme(props.theme as object | undefined);
     const look = lookOf(theme);
     const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];

@@ -1,6 +1,8 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import { ThemeProvider as NextThemes, useTheme as useNextTheme } from 'next-themes';
 import { Profiler } from 'react';
+import { renderToString } from 'react-dom/server.node';
 import { Button, darkTheme, lightTheme, ModeScript, ModeToggle, ThemeProvider, useMode, useTheme } from '../index';
 
 const html = document.documentElement;
@@ -108,6 +110,30 @@ test('manageHtml={false} leaves <html> to another library, and follows it', asyn
   expect(html.attributes).toHaveLength(0);
   html.className = 'dark';
   await waitFor(() => expect(status()).toBe('system dark dark'));
+});
+
+test('with next-themes it hydrates cleanly, and the toggle drives that library', async () => {
+  Object.assign(system, { addListener: () => undefined, removeListener: () => undefined });
+  function Bridge({ onServer }) {
+    const { theme, setTheme } = useNextTheme();
+    return <App manageHtml={false} mode={onServer ? undefined : theme} onModeChange={setTheme} />;
+  }
+  const page = (onServer: boolean) => (
+    <NextThemes attribute="class">
+      <Bridge onServer={onServer} />
+    </NextThemes>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  localStorage.setItem('theme', 'light');
+  container.innerHTML = renderToString(page(true));
+
+  const error = jest.spyOn(console, 'error');
+  render(page(false), { container, hydrate: true });
+  await toggle();
+  await waitFor(() =>
+    expect([status(), html.className, localStorage.getItem('theme')]).toEqual(['dark dark dark', 'dark', 'dark']),
+  );
+  expect(error).not.toHaveBeenCalled();
 });
 
 test('a switch re-renders no bundled component', async () => {

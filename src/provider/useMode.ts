@@ -19,8 +19,9 @@ export interface ModeState {
   setMode(mode: Mode): void;
 }
 
+// A library that manages <html> knows the mode only in the browser, so hydration must not use it.
 const serverMode = (settings: ModeSettings | undefined): Mode =>
-  settings?.controlled ?? settings?.defaultMode ?? 'system';
+  (settings?.manageHtml && settings.controlled) || (settings?.defaultMode ?? 'system');
 
 export const currentMode = (settings: ModeSettings | undefined): Mode =>
   settings?.controlled ?? (settings && readSavedMode(settings.storageKey)) ?? serverMode(settings);

@@ -28,7 +28,7 @@ function colorVariables(theme: AnyTheme, colors: AppColors): [string, string][] 
   return [...new Set(used)].map((color) => [colorVariable(color), colors(color)!]);
 }
 
-/** Custom properties on `:root`, and nothing that styles an element. */
+/** Custom properties, and nothing that styles an element. */
 export function baseStyles(
   themes: readonly AnyTheme[],
   colors: AppColors,
@@ -44,6 +44,8 @@ export function baseStyles(
       ...(runtime && { [RUNTIME_MARKER]: '1' }),
       '--rw-if-dark': EMPTY,
     },
+    '[dir=ltr]': { '--rw-direction': '1' },
+    '[dir=rtl]': { '--rw-direction': '-1' },
     ':root.dark': inDark,
     [PREFERS_DARK]: { ':root:not(.light)': inDark },
   };

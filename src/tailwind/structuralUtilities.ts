@@ -13,6 +13,9 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   // Not an arbitrary variant: with an `&` in it, React's server escapes a whole class string letter by letter.
   '.rw-icons': { ':where(& svg)': { width: '1.15em', height: '1.15em', 'flex-shrink': '0' } },
 
+  // A variable follows the nearest `dir`, where `rtl:` matches any right-to-left ancestor.
+  '.rw-mirror': { transform: 'scaleX(var(--rw-direction, 1))', 'transform-origin': 'center' },
+
   // One short name, since every letter of a button's classes is paid for in each server render.
   '.rw-button': {
     '&:is(:disabled, [data-disabled])': { 'pointer-events': 'none', opacity: '0.5' },

@@ -102,6 +102,11 @@ test('right to left, arrow keys follow the screen', async ({ page, openScene }) 
   await expect(page.getByRole('button', { name: /March 13/ })).toBeFocused();
   const [track, thumb] = [await box(page.getByRole('switch')), await box(page.locator('[data-slot=switch-thumb]'))];
   expect(thumb.x - track.x).toBeLessThan(track.width / 4);
+
+  const arrow = page.getByRole('button', { name: 'Next page' }).locator('path');
+  expect(await computed(arrow, 'transform')).toBe('matrix(-1, 0, 0, 1, 0, 0)');
+  await page.locator('main').evaluate((main) => main.setAttribute('dir', 'ltr'));
+  expect(await computed(arrow, 'transform')).toBe('matrix(1, 0, 0, 1, 0, 0)');
 });
 
 test('changing only actionColor leaves no trace of the old hue', async ({ page, openScene }) => {

@@ -4,7 +4,7 @@ import { useContext, type ElementType, type ReactElement, type ReactNode } from 
 import { Ground } from '../../provider/Ground';
 import { SettingsContext } from '../../provider/settings';
 import type { AnyTheme } from '../../themes/Theme';
-import { FieldContext, NO_FIELD } from './fieldContext';
+import { Detached } from './Detached';
 import { backdrop } from './modal';
 
 export interface ModalLayerOptions extends Pick<Dialog.Portal.Props, 'container'> {
@@ -39,7 +39,7 @@ export function ModalLayer({
       <Backdrop data-slot="backdrop" forceRender className={backdrop(theme)} />
       <Viewport data-slot="viewport" dir={dir} className={className}>
         <Ground theme={theme} on="surface">
-          <FieldContext.Provider value={NO_FIELD}>{children}</FieldContext.Provider>
+          <Detached>{children}</Detached>
         </Ground>
       </Viewport>
     </Portal>

@@ -7,6 +7,7 @@ import { Ground, type Background } from '../../provider/Ground';
 import { SettingsContext } from '../../provider/settings';
 import type { Classes } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
+import { Detached } from './Detached';
 
 /** How anything that floats comes and goes. */
 export const fade =
@@ -60,7 +61,7 @@ export function Floating({
     <Portal container={container}>
       <Positioner data-slot="positioner" className="z-50" dir={dir} sideOffset={6} collisionPadding={8} {...placement}>
         <Ground theme={theme} on={on}>
-          {children}
+          <Detached>{children}</Detached>
         </Ground>
       </Positioner>
     </Portal>

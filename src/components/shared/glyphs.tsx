@@ -19,7 +19,7 @@ function glyph(path: string, mirrorsInRtl?: boolean): (props: GlyphProps) => Rea
         strokeLinejoin="round"
         {...props}
       >
-        <path d={path} data-slot="glyph-path" className={mirrorsInRtl ? 'origin-center rtl:-scale-x-100' : undefined} />
+        <path d={path} data-slot="glyph-path" className={mirrorsInRtl ? 'rw-mirror' : undefined} />
       </svg>
     );
   };
