@@ -1,12 +1,12 @@
 import * as paint from '../paints/paints';
 import { font, radius } from '../paints/themeClasses';
 import { recipe } from '../styling/recipe';
-import { breakAnywhere, controlSize, hoverTransition, iconSlots } from './shared/control';
+import { controlSize, hoverTransition, iconSlots } from './shared/control';
 
 export const button = recipe({
   base: [
     'rw-button inline-flex max-w-full shrink-0 cursor-pointer items-center justify-center border py-1 text-center align-middle font-medium no-underline select-none',
-    [breakAnywhere, iconSlots, hoverTransition, font.body, radius.control, paint.focusRing],
+    [iconSlots, hoverTransition, font.body, radius.control, paint.focusRing],
   ],
   variants: {
     // A transparent border keeps every variant one size, and shows in forced colours.

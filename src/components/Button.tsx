@@ -1,13 +1,14 @@
 'use client';
 import type { ComponentPropsWithRef, ReactElement, ReactNode, Ref } from 'react';
 import { leanComponent } from '../provider/component';
+import { overrideClasses } from '../styling/merge';
 import type { CommonProps, RenderProps } from '../styling/props';
 import { ariaRole } from '../styling/recipe';
 import type { AnyTheme } from '../themes/Theme';
 import { buttonElement } from '../unstyled/LoadingButton';
 import { button } from './Button.recipe';
 import { ButtonDefaults } from './shared/buttonDefaults';
-import type { Size } from './shared/control';
+import { breakAnywhere, type Size } from './shared/control';
 import { Arc } from './shared/glyphs';
 
 export interface ButtonProps extends Omit<ComponentPropsWithRef<'button'>, 'role'>, CommonProps, RenderProps {
@@ -36,10 +37,14 @@ const OWN_PROPS = new Set(
 );
 
 function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): ReactElement {
-  const { role, variant, size, className, title, icon, endIcon, children } = props;
+  const { role, variant, size, title, icon, endIcon, children } = props;
   const hasChildren = children !== undefined && children !== null && children !== false;
   const iconOnly = props.iconOnly ?? (!!icon && !hasChildren && !title);
   const label = hasChildren ? children : iconOnly ? undefined : title;
+
+  // Only for a word that could overflow: on every button, a table or grid would squeeze labels to one letter a line.
+  const hasLongWord = typeof label === 'string' && label.length > 20 && /\S{21}/.test(label);
+  const className = hasLongWord ? overrideClasses(breakAnywhere, props.className) : props.className;
 
   const dom: Record<string, unknown> = {
     'data-slot': 'button',

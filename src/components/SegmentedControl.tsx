@@ -16,7 +16,7 @@ import { useRadioGroup, type RadioGroupBehaviour, type RadioProps } from './shar
 // The bar has the page's colours on any ground, since the chosen segment is a surface with the same text on it.
 const bar = recipe({
   base: [
-    'inline-grid w-fit max-w-full auto-cols-[minmax(0,auto)] grid-flow-col align-middle font-medium',
+    'inline-grid w-max max-w-full auto-cols-[minmax(0,auto)] grid-flow-col align-middle font-medium',
     [font.body, radius.control, (theme) => `${paint.subtle(onSurface(theme))} ${paint.text(onSurface(theme))}`],
   ],
   variants: { size: controlSize },

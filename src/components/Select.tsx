@@ -19,9 +19,9 @@ import { fieldSlot, textField } from './shared/textField';
 
 const select = recipe({
   base: [
-    'rw-select w-full min-w-0 cursor-pointer items-center self-stretch truncate rounded-[inherit] border-0 bg-inherit disabled:cursor-default',
+    'rw-select w-full min-w-0 cursor-pointer items-center self-stretch truncate rounded-[inherit] border-0 disabled:cursor-default',
     (theme) => (radius.box(theme) === 'rounded-none' ? '[--rw-list-radius:0px]' : '[--rw-list-radius:0.5rem]'),
-    [noOutline, paint.divider, paint.text],
+    [noOutline, paint.surface, 'bg-inherit'],
     // The frame's text is muted, so this shows the placeholder as one.
     'has-[[data-placeholder]:checked]:text-inherit',
   ],

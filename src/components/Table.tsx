@@ -15,7 +15,7 @@ import { TableBody, TableCell, TableHead, TableHeader, TableRow } from './TableP
 
 const frame = recipe({
   base: [
-    'relative isolate min-w-0 overflow-auto border text-sm [&_:is([data-slot=badge],[data-slot=button])]:whitespace-nowrap',
+    'relative isolate min-w-0 overflow-auto border text-sm [&_.rw-button]:whitespace-nowrap',
     [radius.box, font.body, paint.surface, paint.focusRing],
   ],
   variants: {

@@ -18,11 +18,15 @@ import {
 import { definePaint, type Paint, type Stroke } from './definePaint';
 import { selectedIntensity } from './roles';
 
-function groundStrokes(ground: Canvas, fill: Choice = { color: ground.fills[0]! }): Stroke[] {
+function groundStrokes(
+  ground: Canvas,
+  fill: Choice = { color: ground.fills[0]! },
+  edge = dividerColor(ground),
+): Stroke[] {
   return [
     ['bg', fill],
     ['text', textColor(ground, 'neutral')],
-    ['border', dividerColor(ground)],
+    ['border', edge],
     ['scheme', { color: ground.isDark ? 'dark' : 'light' }],
   ];
 }
@@ -88,10 +92,13 @@ export const focusRing: Paint = definePaint((canvas) => [['outline', ringColor(c
 /** The page: background, text, border colour and `color-scheme`. */
 export const page: Paint = definePaint((canvas) => groundStrokes(canvas.on('page')), { ground: 'page' });
 
-/** A card or popup that lies on the page. */
-export const surface: Paint = definePaint((canvas) => groundStrokes(canvas.on('page'), surfaceColor(canvas)), {
-  ground: 'page',
-});
+/** A card or popup that lies on the page. In the dark its border is stronger than a divider, since no shadow shows. */
+export const surface: Paint = definePaint(
+  (canvas) => groundStrokes(canvas.on('page'), surfaceColor(canvas), trackColor(canvas.on('page'))),
+  {
+    ground: 'page',
+  },
+);
 
 /** A dark area in a light theme, and a light one in a dark theme. */
 export const inverted: Paint = definePaint((canvas) => groundStrokes(canvas.on('inverted')), { ground: 'inverted' });

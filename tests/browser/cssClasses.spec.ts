@@ -25,7 +25,10 @@ const PAIRS = [
     'border-danger text-danger',
     `<Painted paint={(theme) => R.cn(R.paint.boundary(theme, 'danger'), R.paint.text(theme, 'danger'))} />`,
   ],
-  ['bg-surface text-on-surface border-divider', '<Painted paint={R.paint.surface} />'],
+  [
+    'bg-surface text-on-surface border-divider',
+    '<Painted paint={(theme) => R.cn(R.paint.surface(theme), R.paint.divider(theme))} />',
+  ],
 ];
 const APPLIED = '.applied { @apply bg-action text-on-action; }';
 

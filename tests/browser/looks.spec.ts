@@ -153,6 +153,12 @@ for (const dir of [undefined, 'rtl'] as const) {
   });
 }
 
+test('a narrow table column does not break a control’s label into letters', async ({ page, openScene }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await openScene('Squeezed');
+  expect((await box(page.getByRole('row'))).height).toBeLessThan(40);
+});
+
 test('a broken avatar URL shows the initials', async ({ page, openScene }) => {
   await openScene('Gallery');
   const avatar = page.locator('[data-slot=avatar]');

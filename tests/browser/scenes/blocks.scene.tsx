@@ -28,3 +28,25 @@ export function DarkSection() {
     </R.ThemeProvider>
   );
 }
+
+export const Squeezed = () => (
+  <table>
+    <tbody>
+      <tr>
+        <td className="w-screen">Wide</td>
+        <td>
+          <R.Button title="Manage" />
+        </td>
+        <td>
+          <R.Dropdown label="Manage" />
+        </td>
+        <td>
+          <R.Badge>Paused</R.Badge>
+        </td>
+        <td>
+          <R.SegmentedControl options={['Week', 'Month']} />
+        </td>
+      </tr>
+    </tbody>
+  </table>
+);
