@@ -1,5 +1,5 @@
 import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import tailwind3 from 'tailwindcss3/colors.js';
 import { tailwindHex } from '../support/page';
@@ -53,7 +53,7 @@ test.describe('examples/vite on React 18 and Tailwind 3.4, installed by pnpm', (
     const react18 = Object.fromEntries(
       ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => [name, '^18']),
     );
-    const pnpm = 'npx --yes pnpm@10 install --no-frozen-lockfile --prefer-offline';
+    const pnpm = `node "${resolve('node_modules/pnpm/bin/pnpm.cjs')}" install --no-frozen-lockfile --prefer-offline`;
     install(app.path, { ...react18, tailwindcss: '^3.4', '@tailwindcss/vite': undefined }, pnpm);
     run(app.path, 'npm run build');
     await driveAdmin(page, join(app.path, 'dist'), (color) => tailwind3[color.split('-')[0]][color.split('-')[1]]);
