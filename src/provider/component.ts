@@ -7,6 +7,9 @@ import { warnIfComponentUnbuilt } from './devChecks';
 import { withOwnStyle } from './RuntimeStyle';
 import { themedComponents, usePaintTheme } from './useTheme';
 
+// process.env is slow on a server, so this goes first in each check; the second half lets bundlers drop the check.
+const IS_DEVELOPMENT = process.env.NODE_ENV !== 'production';
+
 export type Themed<Props> = Props & { theme: AnyTheme };
 
 type AnyProps = Record<string, unknown>;
@@ -35,7 +38,7 @@ export function leanComponent<Props>(
     const theme = usePaintTheme(props.theme as object | undefined);
     const look = lookOf(theme);
     const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];
-    if (process.env.NODE_ENV !== 'production') warnIfComponentUnbuilt(name);
+    if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') warnIfComponentUnbuilt(name);
     const node = render((override ? withOverride(props, override) : props) as Props, theme, ref);
     return props.theme ? withOwnStyle(node, look) : node;
   });

@@ -8,6 +8,9 @@ import { inDarkMode, themeFromContext } from './contextTheme';
 import { warnIfThemeUnbuilt } from './devChecks';
 import { useResolvedMode } from './useMode';
 
+// process.env is slow on a server, so this goes first in each check; the second half lets bundlers drop the check.
+const IS_DEVELOPMENT = process.env.NODE_ENV !== 'production';
+
 /** The components that understand `theme` and a semantic `role`, so that `tw` may pass those on. */
 export const themedComponents: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
@@ -15,7 +18,7 @@ export const themedComponents: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 export function usePaintTheme(own?: object, fallback?: object): AnyTheme {
   const value = useContext(ThemeContext) ?? fallback;
   const theme = looksLikeTheme(own) ? own : themeFromContext(own || value);
-  if (process.env.NODE_ENV !== 'production') warnIfThemeUnbuilt(lookOf(theme));
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') warnIfThemeUnbuilt(lookOf(theme));
   return theme;
 }
 
