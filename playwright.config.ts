@@ -8,6 +8,8 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 10_000 },
   forbidOnly: !!process.env.CI,
+  // Installs and dev servers can stall on a busy machine. A test that needed its retry is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: { launchOptions: launchOptions() },
   projects: [

@@ -1,6 +1,6 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { Combobox } from '../index';
+import { Combobox, lightTheme, ThemeProvider } from '../index';
 
 const options = [
   { value: 'be', label: 'Belgium' },
@@ -62,4 +62,16 @@ test('with loadOptions, a late answer to an old query is dropped, and a failure 
   await type('x', 'brx');
   await act(async () => requests['brx'].reject(new Error('offline')));
   expect(screen.getByText(/did not load/)).toBeInTheDocument();
+});
+
+test('every word can be translated, the hidden close buttons’ too', async () => {
+  render(
+    <ThemeProvider theme={lightTheme} words={{ close: 'Fermer', showOptions: 'Ouvrir' }}>
+      <Combobox options={options} />
+    </ThemeProvider>,
+  );
+  await userEvent.click(input());
+  await screen.findByRole('listbox');
+  const names = [...document.querySelectorAll('[aria-label]')].map((each) => each.getAttribute('aria-label'));
+  expect(names).toEqual(['Fermer', 'Ouvrir', 'Fermer']);
 });

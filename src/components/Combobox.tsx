@@ -86,6 +86,7 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
     ...rest
   } = others;
   const words = useWords();
+  const frame = useRef<HTMLDivElement>(null);
   const hidden = useRef<HTMLInputElement>(null);
   const [value, change] = useFormValue(props as ValueProps<Value>, null, hidden);
 
@@ -141,6 +142,7 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
     >
       <Base.InputGroup
         data-slot="combobox-frame"
+        ref={frame}
         className={textField(theme, { role: stateRole(props), size, framed: true, className })}
         style={style}
       >
@@ -179,6 +181,7 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
       </Base.InputGroup>
       <ComboboxList
         theme={theme}
+        frame={frame}
         status={{ loading: words.loading, failed: words.loadFailed, ready: undefined }[loaded.status]}
         empty={emptyText ?? words.noResults}
         renderOption={renderOption}

@@ -113,7 +113,11 @@ function lookAfterMerge(merged: AnyTheme, outer: Look): Look {
       value !== outer.theme[field as never],
   );
   const hasMode = 'mode' in merged && [undefined, 'light', 'dark'].includes(merged.mode);
-  if (hasMode || (changed.length && merged.name !== outer.theme.name)) return findLook(merged);
+  // With the same colours, another mode is more likely a key of the app's than a theme of ours.
+  const isWholeTheme = changed.length
+    ? hasMode || merged.name !== outer.theme.name
+    : hasMode && (merged.mode ?? 'light') === (outer.theme.mode ?? 'light');
+  if (isWholeTheme) return findLook(merged);
 
   const tweak = Object.fromEntries(changed);
   return findLook({ ...outer.theme, ...tweak }, outer.dark && { ...outer.dark, ...tweak }).on(outer.ground);

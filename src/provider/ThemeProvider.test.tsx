@@ -88,6 +88,15 @@ test('an app’s keys survive outside and inside ours, and do not disturb the pa
   expect(classes()).toMatch(/rounded-md.*bg-blue-200 rw-dark:bg-blue-800/);
 });
 
+test('an app’s own mode key inside ours is not taken for a theme', () => {
+  render(
+    <ThemeProvider theme={lightTheme} darkTheme={darkTheme}>
+      <Plain theme={{ mode: 'dark' }}>{action}</Plain>
+    </ThemeProvider>,
+  );
+  expect(classes()).toContain('bg-blue-200 rw-dark:bg-blue-800');
+});
+
 test('a plain provider can change one field of the pair', () => {
   render(
     <ThemeProvider theme={lightTheme} darkTheme={darkTheme}>

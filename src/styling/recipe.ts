@@ -44,7 +44,7 @@ interface Branch extends Map<unknown, Branch> {
 const newBranch = (): Branch => new Map();
 const descend = (branch: Branch, key: unknown): Branch => branch.get(key) ?? branch.set(key, newBranch()).get(key)!;
 
-export function resolveClasses(classes: Classes, theme: AnyTheme, role: Role | undefined): string {
+function resolveClasses(classes: Classes, theme: AnyTheme, role: Role | undefined): string {
   if (typeof classes === 'function') return classes(theme, role);
   if (!Array.isArray(classes)) return (classes as string) || '';
   return classes

@@ -40,6 +40,8 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.getByLabel('Topic').selectOption('themes');
   await page.getByRole('button', { name: 'Send' }).click();
   await expect(page.getByText('a question about themes')).toBeVisible();
+  // On a dynamic page, Next streams the title after the content.
+  await expect(page).toHaveTitle('Rolewind on Next.js');
   expect([...(await axeViolations(page)), ...messages]).toEqual([]);
 });
 

@@ -1,7 +1,8 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement, ReactNode, RefObject } from 'react';
 import * as paint from '../../paints/paints';
+import { useWords } from '../../provider/words';
 import { recipe } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { Floating, floatingSurface } from './floating';
@@ -23,17 +24,28 @@ export interface ComboboxOption extends OptionObject {
 
 interface ComboboxListProps {
   theme: AnyTheme;
+  /** The box around the input. */
+  frame: RefObject<HTMLElement | null>;
   /** Shown in place of `empty`, as while loading. */
   status: string | undefined;
   empty: ReactNode;
   renderOption: ((option: ComboboxOption) => ReactNode) | undefined;
 }
 
-export function ComboboxList({ theme, status, empty, renderOption }: ComboboxListProps): ReactElement {
+export function ComboboxList({ theme, frame, status, empty, renderOption }: ComboboxListProps): ReactElement {
   const inside = onSurface(theme);
+  const { close } = useWords();
+
+  // Base UI puts a hidden button for screen readers beside the input and the popup, with no prop for its name.
+  function translateDismiss(element: HTMLElement | null): void {
+    for (const parent of [element?.parentElement, frame.current]) {
+      parent?.querySelector('[role=button][aria-label=Dismiss]')?.setAttribute('aria-label', close);
+    }
+  }
+
   return (
     <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={theme}>
-      <Base.Popup data-slot="combobox-popup" className={popup(inside)}>
+      <Base.Popup data-slot="combobox-popup" ref={translateDismiss} className={popup(inside)}>
         <Base.Status data-slot="combobox-status" className={message(inside)}>
           {status}
         </Base.Status>

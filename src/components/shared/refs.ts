@@ -1,7 +1,7 @@
 'use client';
 import { useMemo, type Ref, type RefCallback } from 'react';
 
-export function setRef<T>(ref: Ref<T> | undefined, value: T | null): void | (() => void) {
+function setRef<T>(ref: Ref<T> | undefined, value: T | null): void | (() => void) {
   if (typeof ref === 'function') return ref(value);
   if (ref) ref.current = value;
 }
