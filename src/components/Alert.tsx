@@ -1,6 +1,5 @@
 'use client';
 import type { ReactNode } from 'react';
-import { lookOf } from '../paints/Look';
 import * as paint from '../paints/paints';
 import { font, radius } from '../paints/themeClasses';
 import { component } from '../provider/component';
@@ -33,7 +32,7 @@ export interface AlertProps extends Omit<ElementProps<typeof alert, 'div'>, 'tit
 /** A message in the page. `danger` and `warning` interrupt a screen reader; other roles wait their turn. */
 export const Alert = component<AlertProps>('Alert', function Alert({ title, icon, onClose, children, ...props }) {
   const { close } = useWords();
-  const role = semanticRole(lookOf(props.theme), props.role) ?? 'info';
+  const role = semanticRole(props.theme, props.role) ?? 'info';
   const shownIcon = icon === undefined ? roleGlyph(role) : icon;
 
   const content = (

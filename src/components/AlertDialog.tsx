@@ -1,7 +1,6 @@
 'use client';
 import { AlertDialog as Base } from '@base-ui/react/alert-dialog';
 import { useRef, useState, type ReactNode } from 'react';
-import { lookOf } from '../paints/Look';
 import { component } from '../provider/component';
 import { Ground } from '../provider/Ground';
 import { useWords } from '../provider/words';
@@ -16,7 +15,7 @@ import {
   DialogTrigger,
   type DialogContentProps,
 } from './Dialog';
-import { isShortForm, shortTrigger, type OpenProps, type ShortForm } from './shared/modal';
+import { overlayChildren, type OpenProps, type ShortForm } from './shared/modal';
 
 export interface AlertDialogProps
   extends Omit<DialogContentProps, keyof ShortForm>, ShortForm, OpenProps<Base.Root.Props> {
@@ -28,12 +27,20 @@ export interface AlertDialogProps
   cancelLabel?: ReactNode;
 }
 
+const PARTS = {
+  Trigger: DialogTrigger,
+  Content: DialogContent,
+  Title: DialogTitle,
+  Description: DialogDescription,
+  Footer: DialogFooter,
+};
+
 /**
  * Asks for a decision; a press outside does not close it. `role` colours the confirm button.
  * Without `title` and `trigger`, compose it from the parts of `Dialog`.
  */
 export const AlertDialog = component<AlertDialogProps>('AlertDialog', function AlertDialog(props) {
-  const { theme, title, description, trigger, onConfirm, confirmLabel, cancelLabel, children, ...others } = props;
+  const { theme, onConfirm, confirmLabel, cancelLabel, ...others } = props;
   const { open, defaultOpen, onOpenChange, onOpenChangeComplete, ...rest } = others;
   const words = useWords();
   const actions = useRef<Base.Root.Actions>(null);
@@ -56,32 +63,21 @@ export const AlertDialog = component<AlertDialogProps>('AlertDialog', function A
     onOpenChange?.(isOpen, details);
   };
 
+  const footer = (
+    <>
+      <DialogClose>{cancelLabel ?? words.cancel}</DialogClose>
+      <Button role={semanticRole(theme, props.role) ?? 'action'} variant="solid" loading={isPending} onClick={confirm}>
+        {confirmLabel ?? words.confirm}
+      </Button>
+    </>
+  );
+
+  const content = { size: 'sm', closeButton: false, ...rest, footer };
+
   return (
     <Ground theme={theme}>
       <Base.Root {...{ open, defaultOpen, onOpenChangeComplete }} onOpenChange={follow} actionsRef={actions}>
-        {isShortForm(props) ? (
-          <>
-            {shortTrigger(DialogTrigger, trigger)}
-            <DialogContent size="sm" closeButton={false} {...rest}>
-              {title && <DialogTitle>{title}</DialogTitle>}
-              {description && <DialogDescription>{description}</DialogDescription>}
-              {children}
-              <DialogFooter>
-                <DialogClose>{cancelLabel ?? words.cancel}</DialogClose>
-                <Button
-                  role={semanticRole(lookOf(theme), props.role) ?? 'action'}
-                  variant="solid"
-                  loading={isPending}
-                  onClick={confirm}
-                >
-                  {confirmLabel ?? words.confirm}
-                </Button>
-              </DialogFooter>
-            </DialogContent>
-          </>
-        ) : (
-          children
-        )}
+        {overlayChildren(PARTS, content)}
       </Base.Root>
     </Ground>
   );

@@ -1,6 +1,5 @@
 'use client';
 import { useMemo } from 'react';
-import { lookOf } from '../paints/Look';
 import { component } from '../provider/component';
 import { Ground } from '../provider/Ground';
 import { styleProps } from '../styling/props';
@@ -27,7 +26,7 @@ export interface ButtonGroupProps
 export const ButtonGroup = component<ButtonGroupProps>(
   'ButtonGroup',
   function ButtonGroup({ variant, size, disabled, children, ...props }) {
-    const role = semanticRole(lookOf(props.theme), props.role);
+    const role = semanticRole(props.theme, props.role);
     const defaults = useMemo(() => ({ role, variant, size, disabled }), [role, variant, size, disabled]);
     const buttons = (
       <Ground theme={props.theme}>

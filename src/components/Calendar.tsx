@@ -2,7 +2,6 @@
 import { useDirection } from '@base-ui/react/direction-provider';
 import { useMemo, useState, useSyncExternalStore } from 'react';
 import { DayPicker, getDefaultClassNames, type DayPickerProps } from 'react-day-picker';
-import { lookOf } from '../paints/Look';
 import { font } from '../paints/themeClasses';
 import { component } from '../provider/component';
 import { Ground } from '../provider/Ground';
@@ -150,7 +149,7 @@ export const Calendar = component<CalendarProps>('Calendar', function Calendar(p
 
   const children = (
     <Ground theme={props.theme}>
-      <CalendarRole.Provider value={semanticRole(lookOf(props.theme), props.role)}>{grid}</CalendarRole.Provider>
+      <CalendarRole.Provider value={semanticRole(props.theme, props.role)}>{grid}</CalendarRole.Provider>
     </Ground>
   );
   return slot('calendar', 'div', { ...styleProps(calendar, { ...rest, pending: !anchor && !todayDay }), children });

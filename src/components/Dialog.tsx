@@ -9,12 +9,11 @@ import { recipe } from '../styling/recipe';
 import { fade, zoom } from './shared/floating';
 import {
   CloseButton,
-  isShortForm,
   modalDescription,
   modalFooter,
   modalSurface,
   modalTitle,
-  shortTrigger,
+  overlayChildren,
   type OpenProps,
   type ShortForm,
 } from './shared/modal';
@@ -79,27 +78,22 @@ export const DialogContent = component<DialogContentProps>(
   ),
 );
 
+const PARTS = {
+  Trigger: DialogTrigger,
+  Content: DialogContent,
+  Title: DialogTitle,
+  Description: DialogDescription,
+  Footer: DialogFooter,
+};
+
 /** A modal window. With `title` or `trigger` it is whole; without them, compose it from its parts. */
 export const Dialog = component<DialogProps>('Dialog', (props) => {
-  const { theme, title, description, trigger: opener, footer, children, ...others } = props;
-  const { open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = others;
+  const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = props;
 
   return (
     <Ground theme={theme}>
       <Base.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal }}>
-        {isShortForm(props) ? (
-          <>
-            {shortTrigger(DialogTrigger, opener)}
-            <DialogContent {...rest}>
-              {title && <DialogTitle>{title}</DialogTitle>}
-              {description && <DialogDescription>{description}</DialogDescription>}
-              {children}
-              {footer && <DialogFooter>{footer}</DialogFooter>}
-            </DialogContent>
-          </>
-        ) : (
-          children
-        )}
+        {overlayChildren(PARTS, rest)}
       </Base.Root>
     </Ground>
   );

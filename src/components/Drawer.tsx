@@ -9,12 +9,11 @@ import { styleProps, type RecipeProps } from '../styling/props';
 import { recipe } from '../styling/recipe';
 import {
   CloseButton,
-  isShortForm,
   modalDescription,
   modalFooter,
   modalSurface,
   modalTitle,
-  shortTrigger,
+  overlayChildren,
   type OpenProps,
   type ShortForm,
 } from './shared/modal';
@@ -104,9 +103,17 @@ export const DrawerContent = component<DrawerContentProps>(
   },
 );
 
+const PARTS = {
+  Trigger: DrawerTrigger,
+  Content: DrawerContent,
+  Title: DrawerTitle,
+  Description: DrawerDescription,
+  Footer: DrawerFooter,
+};
+
 /** A modal panel at an edge of the screen, which a swipe closes. Without `title` and `trigger`, compose it from its parts. */
 export const Drawer = component<DrawerProps>('Drawer', function Drawer(props) {
-  const { theme, side = 'end', title, description, trigger: opener, footer, children, ...others } = props;
+  const { theme, side = 'end', ...others } = props;
   const { open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = others;
   const [start, end] = useDirection() === 'rtl' ? (['right', 'left'] as const) : (['left', 'right'] as const);
   const swipeDirection = ({ start, end, top: 'up', bottom: 'down' } as const)[side];
@@ -117,19 +124,7 @@ export const Drawer = component<DrawerProps>('Drawer', function Drawer(props) {
         <Base.Root
           {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, swipeDirection }}
         >
-          {isShortForm(props) ? (
-            <>
-              {shortTrigger(DrawerTrigger, opener)}
-              <DrawerContent {...rest}>
-                {title && <DrawerTitle>{title}</DrawerTitle>}
-                {description && <DrawerDescription>{description}</DrawerDescription>}
-                {children}
-                {footer && <DrawerFooter>{footer}</DrawerFooter>}
-              </DrawerContent>
-            </>
-          ) : (
-            children
-          )}
+          {overlayChildren(PARTS, rest)}
         </Base.Root>
       </SideContext.Provider>
     </Ground>

@@ -39,7 +39,7 @@ function backgroundClasses(theme: AnyTheme, background: Background): string {
 
 function box(name: string, base: string, props: Themed<LayoutProps>): ReactElement {
   const { theme, role, layout, flex, grid, dimensions, spacing, border, background: given, className, ...rest } = props;
-  const background = given ?? semanticRole(lookOf(theme), role);
+  const background = given ?? semanticRole(theme, role);
   const { color, ...borderClasses } = border ?? {};
 
   const classes = [

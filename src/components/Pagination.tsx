@@ -1,6 +1,5 @@
 'use client';
 import type { ReactElement } from 'react';
-import { lookOf } from '../paints/Look';
 import * as paint from '../paints/paints';
 import { font } from '../paints/themeClasses';
 import { component } from '../provider/component';
@@ -58,7 +57,7 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
   }
   const current = {
     variant: 'solid',
-    role: semanticRole(lookOf(theme), props.role) ?? 'action',
+    role: semanticRole(theme, props.role) ?? 'action',
     'aria-current': 'page',
   } as const;
 

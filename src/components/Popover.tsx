@@ -7,7 +7,7 @@ import { Ground } from '../provider/Ground';
 import { styleProps, type RecipeProps } from '../styling/props';
 import { recipe } from '../styling/recipe';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from './shared/floating';
-import { isShortForm, modalDescription, shortTrigger, type OpenProps, type ShortForm } from './shared/modal';
+import { modalDescription, overlayChildren, type OpenProps, type ShortForm } from './shared/modal';
 import { part } from './shared/part';
 import { trigger } from './shared/trigger';
 
@@ -50,35 +50,20 @@ export const PopoverContent = component<PopoverContentProps>('PopoverContent', (
   );
 });
 
+const PARTS = {
+  Trigger: PopoverTrigger,
+  Content: PopoverContent,
+  Title: PopoverTitle,
+  Description: PopoverDescription,
+};
+
 /** A panel beside its trigger, which leaves the page usable. Without `title` and `trigger`, compose it from its parts. */
 export const Popover = component<PopoverProps>('Popover', (props) => {
-  const {
-    theme,
-    title,
-    description,
-    trigger: opener,
-    children,
-    open,
-    defaultOpen,
-    onOpenChange,
-    onOpenChangeComplete,
-    ...rest
-  } = props;
+  const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, ...rest } = props;
   return (
     <Ground theme={theme}>
       <Base.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete }}>
-        {isShortForm(props) ? (
-          <>
-            {shortTrigger(PopoverTrigger, opener)}
-            <PopoverContent {...rest}>
-              {title && <PopoverTitle>{title}</PopoverTitle>}
-              {description && <PopoverDescription>{description}</PopoverDescription>}
-              {children}
-            </PopoverContent>
-          </>
-        ) : (
-          children
-        )}
+        {overlayChildren(PARTS, rest)}
       </Base.Root>
     </Ground>
   );

@@ -1,6 +1,5 @@
 'use client';
 import { createContext, useContext, type ChangeEvent, type ReactNode } from 'react';
-import { lookOf } from '../paints/Look';
 import * as paint from '../paints/paints';
 import { component } from '../provider/component';
 import { Ground } from '../provider/Ground';
@@ -77,7 +76,7 @@ export const RadioGroup = component<RadioGroupProps>(
   'RadioGroup',
   function RadioGroup({ options, size, children, ...props }) {
     const [element, radio] = useRadioGroup(props);
-    const role = semanticRole(lookOf(props.theme), stateRole(element));
+    const role = semanticRole(props.theme, stateRole(element));
 
     const content = (
       <Ground theme={props.theme}>

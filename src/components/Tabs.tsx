@@ -1,7 +1,6 @@
 'use client';
 import { Tabs as Base } from '@base-ui/react/tabs';
 import { createContext, useContext, type ReactNode } from 'react';
-import { lookOf } from '../paints/Look';
 import * as paint from '../paints/paints';
 import { font, radius } from '../paints/themeClasses';
 import { component } from '../provider/component';
@@ -72,7 +71,7 @@ export const TabsTrigger = component<TabsTriggerProps>('TabsTrigger', function T
   const inherited = useContext(TabsLook);
   const looks = {
     ...props,
-    role: semanticRole(lookOf(props.theme), props.role) ?? inherited.role,
+    role: semanticRole(props.theme, props.role) ?? inherited.role,
     size: props.size ?? inherited.size,
   };
   return (
@@ -90,7 +89,7 @@ export const TabsPanel = part<TabsPanelProps>('TabsPanel', Base.Panel, panel, 's
 /** Shows one of several panels. Arrow keys move between the tabs, and Enter or Space chooses. */
 export const Tabs = component<TabsProps>('Tabs', ({ items, size, children, 'aria-label': label, ...props }) => (
   <Ground theme={props.theme}>
-    <TabsLook.Provider value={{ role: semanticRole(lookOf(props.theme), props.role), size }}>
+    <TabsLook.Provider value={{ role: semanticRole(props.theme, props.role), size }}>
       <Base.Root
         data-slot="tabs"
         {...(items?.length && { defaultValue: items.find((item) => !item.disabled)?.value })}

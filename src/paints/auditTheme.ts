@@ -1,5 +1,6 @@
 import type { AnyTheme, Role } from '../themes/Theme';
 import { NON_TEXT, type Choice } from './Canvas';
+import type { Stroke } from './definePaint';
 import { assertTheme } from './defineTheme';
 import { everyPainting, type Painting } from './everyPainting';
 
@@ -35,9 +36,10 @@ function* pairsOf({ paint, role, ground, canvas, strokes }: Painting): Generator
 
     for (const background of over) {
       const fills = strokes.filter(([other, { color }]) => other.endsWith('bg') && color === background);
-      // A label with no state of its own, as on `solid`, lies on the fill of each state.
-      const fill =
-        fills.find(([other]) => stateOf(other) === stateOf(utility)) ?? (paint === 'solid' ? fills[0] : undefined);
+      // The resting label also lies on the fill of each state that has no label of its own.
+      const keepsLabel = ([other]: Stroke): boolean =>
+        utility === 'text' && !strokes.some(([name]) => name === other.replace(/bg$/, 'text'));
+      const fill = fills.find(([other]) => stateOf(other) === stateOf(utility)) ?? fills.find(keepsLabel);
       const changes = [...moved('fill', fill?.[1]), ...moved(kind === 'text' ? 'label' : 'colour', choice)];
       const ratio = canvas.ratio(foreground, background);
       yield {

@@ -7,7 +7,7 @@ import type { AnyTheme, Intensity, Palette } from '../themes/Theme';
 import { parseTheme } from './defineTheme';
 import { readRecord, type Fail } from './readPalettes';
 import { readRoleColor, type RoleColor, type RoleSource } from './roleColor';
-import { BUILT_IN_ROLES, runtimeShade, type BuiltInRole } from './roles';
+import { BUILT_IN_ROLES, isBuiltInRole, runtimeShade, type BuiltInRole } from './roles';
 import { advise, quote } from './suggest';
 import { paletteName } from './themeNames';
 
@@ -41,14 +41,12 @@ const OPTIONS = ['name', ...ROLE_OPTIONS, 'dark', 'runtime', ...SETTINGS];
 /** Below this chroma a colour reads as grey. */
 const GREY = 0.03;
 
-const isBuiltIn = (role: string): boolean => (BUILT_IN_ROLES as readonly string[]).includes(role);
-
 function readSources(given: Record<string, unknown>, known: string[], prefix: string, fail: Fail): Sources {
   const stray = Object.keys(given).find((key) => !known.includes(key));
   if (stray) fail(quote(prefix + stray), `is not an option${advise(stray.replace(/Colou?r$/, ''), known)}`);
 
   const extra = Object.entries(readRecord(given.roles ?? {}, `${prefix}roles`, fail));
-  const taken = extra.find(([role]) => isBuiltIn(role))?.[0];
+  const taken = extra.find(([role]) => isBuiltInRole(role))?.[0];
   if (taken) fail(`${prefix}roles`, `has the name "${taken}", which is built in. Set ${prefix}${taken} instead.`);
   // An API gives null for a colour that a customer has not set.
   const colors = [...BUILT_IN_ROLES.map((role) => [role, given[role]] as const), ...extra].filter(
@@ -104,7 +102,7 @@ function assemble(options: CreateThemesOptions, mode: Mode, sources: Sources, li
 
   const roles = [...sources.keys()];
   const builtIn = BUILT_IN_ROLES.filter((role) => sources.has(role)).map((role) => [`${role}Color`, shadeOf(role)]);
-  const extra = roles.filter((role) => !isBuiltIn(role)).map((role) => [role, shadeOf(role)]);
+  const extra = roles.filter((role) => !isBuiltInRole(role)).map((role) => [role, shadeOf(role)]);
   const exceptions = roles.map((role) => [role, solidOf(role)]).filter(([, step]) => step !== selectedIntensity);
   const unlessEmpty = (field: string, entries: unknown[][]): object | false =>
     entries.length > 0 && { [field]: Object.fromEntries(entries) };
@@ -134,7 +132,7 @@ export function createThemes(options: CreateThemesOptions): ThemePair {
   if (typeof given.name !== 'string' || !given.name.trim()) fail('name', 'is missing. Give some text, such as "acme".');
   if (!light.has('action')) fail('action', 'is missing. Give your brand colour, such as "#e4002b", or a shade.');
 
-  const extra = [...light.keys(), ...darkOnly.keys()].find((role) => !isBuiltIn(role));
+  const extra = [...light.keys(), ...darkOnly.keys()].find((role) => !isBuiltInRole(role));
   if (options.runtime && extra) {
     fail(`roles.${extra}`, 'has no run-time shade: only the built-in roles do. Remove it, or remove runtime.');
   }

@@ -4,7 +4,7 @@ import type { AnyTheme, Intensity, Shade, Theme } from '../themes/Theme';
 import { isAriaRole } from './ariaRoles';
 import { INTENSITY_FIELDS, SHADE_FIELDS, THEME_FIELDS } from './fields';
 import { readPalettes, readRecord, type Fail } from './readPalettes';
-import { BUILT_IN_ROLES } from './roles';
+import { BUILT_IN_ROLES, isBuiltInRole } from './roles';
 import { advise, closest, quote } from './suggest';
 
 type ShadeField = (typeof SHADE_FIELDS)[number];
@@ -91,7 +91,7 @@ function readTheme(input: unknown, lenient: boolean): AnyTheme {
     const reject = (reason: string): never => fail('roles', `has the name ${quote(role)}, ${reason}`);
     if (!/^[a-z][a-zA-Z\d]*(-[a-z\d]+)*$/.test(role))
       reject('which cannot be part of a class. Use one like "brandAlt".');
-    if ((BUILT_IN_ROLES as readonly string[]).includes(role)) reject(`which is built in. Set ${role}Color instead.`);
+    if (isBuiltInRole(role)) reject(`which is built in. Set ${role}Color instead.`);
     if (isAriaRole(role)) reject('which is an ARIA role and would go to the DOM. Choose another name.');
     if (TAKEN_ROLES.test(role) || role in Object.prototype) reject('which is reserved. Choose another name.');
     return readShade(shade, path);

@@ -4,6 +4,8 @@ export const BUILT_IN_ROLES = ['neutral', 'action', 'secondaryAction', 'danger',
 
 export type BuiltInRole = (typeof BUILT_IN_ROLES)[number];
 
+export const isBuiltInRole = (role: string): boolean => (BUILT_IN_ROLES as readonly string[]).includes(role);
+
 /** The shade of every role in a theme: the built-in roles, then its own. */
 export function roleShades(theme: AnyTheme): Map<string, string> {
   const builtIn = BUILT_IN_ROLES.map((role) => [role, theme[`${role}Color`] ?? theme.actionColor] as const);

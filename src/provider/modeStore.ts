@@ -28,8 +28,10 @@ export function saveMode(key: string, mode: Mode): void {
   notify();
 }
 
-// jsdom has no matchMedia.
-const systemQuery = (): MediaQueryList | undefined => window.matchMedia?.(PREFERS_DARK);
+let knownQuery: MediaQueryList | undefined;
+
+// Kept, since each `withTheme` and `tw` component asks on every render. jsdom has no matchMedia.
+const systemQuery = (): MediaQueryList | undefined => (knownQuery ??= window.matchMedia?.(PREFERS_DARK));
 
 export const resolveMode = (mode: Mode): ResolvedMode =>
   mode === 'system' ? (systemQuery()?.matches ? 'dark' : 'light') : mode;
@@ -55,6 +57,7 @@ export function subscribeToMode(listener: () => void): () => void {
     query?.addEventListener?.('change', notify);
     window.addEventListener('storage', notify);
     stopWatching = () => {
+      knownQuery = undefined;
       observer.disconnect();
       query?.removeEventListener?.('change', notify);
       window.removeEventListener('storage', notify);

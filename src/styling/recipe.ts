@@ -1,6 +1,6 @@
 import { isAriaRole } from '../paints/ariaRoles';
 import { assertRole } from '../paints/definePaint';
-import { cached, lookOf, type Look } from '../paints/Look';
+import { cached, lookOf } from '../paints/Look';
 import { advise, quote } from '../paints/suggest';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { mergeClasses, overrideClasses } from './merge';
@@ -54,8 +54,9 @@ function resolveClasses(classes: Classes, theme: AnyTheme, role: Role | undefine
 }
 
 /** The semantic role in a `role` prop, if it holds one. */
-export function semanticRole(look: Look, role: string | undefined): Role | undefined {
+export function semanticRole(theme: AnyTheme, role: string | undefined): Role | undefined {
   if (!role) return undefined;
+  const look = lookOf(theme);
   if (look.roles.has(role)) return role as Role;
   if (process.env.NODE_ENV !== 'production' && !isAriaRole(role)) assertRole(look, role);
   return undefined;
@@ -98,7 +99,7 @@ export function recipe<V extends Variants = Record<never, never>>(
 
   function classesFor(theme: AnyTheme, options: RecipeOptions<V> = {}): string {
     const look = lookOf(theme);
-    const role = semanticRole(look, options.role) ?? (defaults.role as Role | undefined);
+    const role = semanticRole(theme, options.role) ?? (defaults.role as Role | undefined);
     let branch = descend(cached(look, config, newBranch), role);
     // A value that has a branch was checked when the branch was made.
     for (let index = 0; index < names.length; index++) {

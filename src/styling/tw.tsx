@@ -49,7 +49,7 @@ function evaluate(
   template: Interpolation<AnyProps>,
   props: WithTheme<AnyProps>,
 ): [classes: string, ground?: Background] {
-  const role = semanticRole(lookOf(props.theme), props.role);
+  const role = semanticRole(props.theme, props.role);
   let ground: Background | undefined;
 
   function read(value: Interpolation<AnyProps>): string {

@@ -5,7 +5,6 @@ import { createRequire } from 'node:module';
 import { compile } from 'tailwindcss4';
 import { everyLayoutClass } from '../styling/layoutClasses';
 import { rolewind, type PluginOptions } from './plugin';
-import { safelist } from './safelist';
 
 /** The parts of Tailwind's reset that components rely on, for our own elements only. */
 const RESET = `
@@ -40,8 +39,9 @@ export async function stylesheet(options: PluginOptions & Required<Pick<PluginOp
     @plugin "rolewind";`;
 
   const plugin = rolewind(options);
-  // The classes are passed in below, so no list needs writing to disk.
-  const module = { ...plugin, handler: (api: unknown) => plugin.handler(api, () => undefined) };
+  // The plugin's list is taken here, so it is neither written to disk nor worked out again.
+  const classes = everyLayoutClass();
+  const module = { ...plugin, handler: (api: unknown) => plugin.handler(api, (_, listed) => classes.push(...listed)) };
   const compiler = await compile(source, { loadModule: async (path, base) => ({ path, base, module }) });
-  return compiler.build([...safelist(options.themes!, options), ...everyLayoutClass()]);
+  return compiler.build(classes);
 }

@@ -3,7 +3,7 @@ import { readColor } from '../color/readColor';
 import { INTENSITIES } from '../color/steps';
 import { createThemes, type RoleColors } from '../paints/createThemes';
 import type { RoleColor } from '../paints/roleColor';
-import { BUILT_IN_ROLES, roleShades, selectedIntensity } from '../paints/roles';
+import { BUILT_IN_ROLES, isBuiltInRole, roleShades, selectedIntensity } from '../paints/roles';
 import type { AnyTheme } from '../themes/Theme';
 import { findRadius } from './findRadius';
 import { findRoles, shownPath, type RoleMap } from './findRoles';
@@ -40,9 +40,8 @@ function roleColor({ color, scale }: Swatch): RoleColor {
 
 function roleColors(roles: Roles): RoleColors {
   const entries = [...roles].map(([role, swatch]) => [role, roleColor(swatch)] as const);
-  const isBuiltIn = ([role]: readonly [string, unknown]): boolean => BUILT_IN_ROLES.includes(role as never);
-  const extra = entries.filter((entry) => !isBuiltIn(entry));
-  return { ...Object.fromEntries(entries.filter(isBuiltIn)), roles: Object.fromEntries(extra) };
+  const extra = entries.filter(([role]) => !isBuiltInRole(role));
+  return { ...Object.fromEntries(entries.filter(([role]) => isBuiltInRole(role))), roles: Object.fromEntries(extra) };
 }
 
 /** What each role was given, and which of its steps the file lacks or had to give up. */

@@ -36,7 +36,7 @@ export interface ShortForm {
   children?: ReactNode;
 }
 
-export function shortTrigger(Trigger: ElementType, trigger: ReactNode): ReactNode {
+function shortTrigger(Trigger: ElementType, trigger: ReactNode): ReactNode {
   if (typeof trigger === 'string' || typeof trigger === 'number') return <Trigger>{trigger}</Trigger>;
   // An element from a Server Component may still be lazy here, so anything else counts as one.
   return trigger ? <Trigger render={trigger} /> : null;
@@ -55,5 +55,24 @@ export type OpenProps<Root extends Partial<Record<OpenKey, unknown>>> = Pick<Roo
 
 type OpenKey = 'open' | 'defaultOpen' | 'onOpenChange' | 'onOpenChangeComplete';
 
-/** By the props' presence, not their values: `title={item?.name}` must not change the form as a dialog closes. */
-export const isShortForm = (props: ShortForm): boolean => 'title' in props || 'trigger' in props;
+type OverlayParts = Record<'Trigger' | 'Content' | 'Title' | 'Description', ElementType> & { Footer?: ElementType };
+
+/** What an overlay's root holds: its one-element form built from `parts`, or else the children as they are. */
+export function overlayChildren(parts: OverlayParts, props: ShortForm & { footer?: ReactNode }): ReactNode {
+  const { Trigger, Content, Title, Description, Footer } = parts;
+  const { title, description, trigger, footer, children, ...content } = props;
+  // By the props' presence, not their values: `title={item?.name}` must not change the form as a dialog closes.
+  if (!('title' in props || 'trigger' in props)) return children;
+
+  return (
+    <>
+      {shortTrigger(Trigger, trigger)}
+      <Content {...content}>
+        {title && <Title>{title}</Title>}
+        {description && <Description>{description}</Description>}
+        {children}
+        {footer && Footer && <Footer>{footer}</Footer>}
+      </Content>
+    </>
+  );
+}

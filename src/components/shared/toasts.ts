@@ -1,7 +1,6 @@
 'use client';
 import type { Toast } from '@base-ui/react/toast';
 import { useContext, useInsertionEffect, useMemo, useRef, type ReactNode } from 'react';
-import { lookOf } from '../../paints/Look';
 import { SettingsContext } from '../../provider/settings';
 import { usePaintTheme } from '../../provider/useTheme';
 import { semanticRole } from '../../styling/recipe';
@@ -76,7 +75,7 @@ export function useToast(): Toasts {
           action,
           ...rest
         }: ToastOptions = typeof toast === 'string' ? { title: toast } : toast;
-        const data = { ...latest.current, role: semanticRole(lookOf(latest.current.theme), role), action };
+        const data = { ...latest.current, role: semanticRole(latest.current.theme, role), action };
         // Every field is given, so that a toast which replaces another keeps nothing of it.
         const { title, description, timeout, onClose } = rest;
         withToaster((manager) =>
