@@ -52,7 +52,8 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
         background: 'var(--rw-highlight)',
         color: 'var(--rw-on-highlight)',
       },
-      '& option:focus-visible': { outline: '2px solid transparent' },
+      // In the label's colour, since a pale selected fill would not show the focus by itself.
+      '& option:focus-visible': { outline: '2px solid' },
     },
     '& option': { color: 'var(--rw-option)' },
   },

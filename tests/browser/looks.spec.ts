@@ -159,6 +159,19 @@ test('a narrow table column does not break a control’s label into letters', as
   expect((await box(page.getByRole('row'))).height).toBeLessThan(40);
 });
 
+test('the focused option of a Select reaches 3:1 when the theme’s selected fill is pale', async ({
+  page,
+  openScene,
+}) => {
+  await openScene('PaleSelect');
+  await page.getByRole('combobox').press('Space');
+  await page.keyboard.press('ArrowDown');
+  const option = page.locator('option:focus-visible');
+  await expectColor(option, 'background-color', 'blue-100');
+  await expectColor(option, 'outline-color', 'blue-900');
+  expect(await contrastOf(option, 'outline-color')).toBeGreaterThan(3);
+});
+
 test('a broken avatar URL shows the initials', async ({ page, openScene }) => {
   await openScene('Gallery');
   const avatar = page.locator('[data-slot=avatar]');

@@ -1,5 +1,5 @@
 import * as R from 'rolewind';
-import { tealTheme } from './themes';
+import { paleTheme, tealTheme } from './themes';
 
 /** Most components at once, with the given text in each. It has no classes of its own. */
 export function Gallery({ text = 'Text' }) {
@@ -91,3 +91,5 @@ export const Controls = () =>
       <R.SegmentedControl size={size} options={['A']} className="shrink-0" />
     </div>
   ));
+
+export const PaleSelect = () => <R.Select aria-label="Select" theme={paleTheme} options={['One', 'Two']} />;
