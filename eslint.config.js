@@ -9,16 +9,25 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.*'];
 const NODE_ONLY = ['tailwind', 'tokens', 'cli'];
 
-/** Imports run one way. Each folder lists those that it may not reach; none of them may reach Node. */
-const FORBIDDEN = {
-  themes: ['color', 'paints', 'styling', 'provider', 'unstyled', 'components', 'react'],
-  color: ['paints', 'styling', 'provider', 'unstyled', 'components', 'react'],
-  paints: ['styling', 'provider', 'unstyled', 'components', 'react'],
-  styling: ['components'],
-  provider: ['components'],
-  unstyled: ['components'],
-  components: [],
-};
+/** Each folder imports only from those before it, and none of them reaches Node. React starts at `provider`. */
+const LAYERS = [
+  'themes',
+  'color',
+  'validation',
+  'paints',
+  'brand',
+  'styling',
+  'provider',
+  'unstyled',
+  'components',
+  'storybook',
+];
+const forbiddenIn = (index) => [...LAYERS.slice(index + 1), ...(index < LAYERS.indexOf('provider') ? ['react'] : [])];
+
+const oneWay = (folder) => ({
+  regex: folder === 'react' ? '^(react|react-dom|styled-components)(/|$)' : `^(\\.\\./)+${folder}(/|$)`,
+  message: 'Imports run one way: see docs/architecture.md.',
+});
 
 const importRule = (folders) => ({
   'no-restricted-imports': [
@@ -34,10 +43,7 @@ const importRule = (folders) => ({
       patterns: [
         { regex: `^(node:|\\.\\.?/(\\.\\./)*(${NODE_ONLY.join('|')})/)`, message: 'This code reaches the browser.' },
         { regex: '^@base-ui/react$', message: 'Import only the part that you use.' },
-        ...folders.map((folder) => ({
-          regex: folder === 'react' ? '^(react|react-dom|styled-components)(/|$)' : `^(\\.\\./)+${folder}(/|$)`,
-          message: 'Imports run one way: see docs/architecture.md.',
-        })),
+        ...folders.map(oneWay),
       ],
     },
   ],
@@ -69,10 +75,15 @@ export default defineConfig(
   { files: ['**/*.test.*'], languageOptions: { globals: globals.jest } },
   { files: ['src/**'], ignores: TESTS, rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   { files: ['src/*.ts'], rules: importRule([]) },
-  Object.entries(FORBIDDEN).map(([folder, others]) => ({
+  LAYERS.map((folder, index) => ({
     files: [`src/${folder}/**/*.{ts,tsx}`],
     ignores: TESTS,
-    rules: importRule(others),
+    rules: importRule([...forbiddenIn(index), 'index', 'theming']),
+  })),
+  NODE_ONLY.slice(0, -1).map((folder, index) => ({
+    files: [`src/${folder}/**/*.ts`],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns: NODE_ONLY.slice(index + 1).map(oneWay) }] },
   })),
   {
     files: ['src/components/**/*.{ts,tsx}'],

@@ -24,7 +24,7 @@ const config: StorybookConfig & { managerEntries(entries: string[]): Promise<str
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
-      include: ['src/{components,provider,unstyled}/*.tsx'],
+      include: ['src/{components,provider,unstyled}/**/*.tsx'],
       exclude: ['**/*.test.tsx'],
       shouldExtractLiteralValuesFromEnum: true,
       shouldRemoveUndefinedFromOptional: true,

@@ -39,7 +39,9 @@ const preview: Preview = {
     docs: { container: ThemedDocs },
     a11y: { test: 'error' },
     options: {
-      storySort: { order: ['Themes', 'Guides', 'Actions', 'Layout', 'Forms', 'Overlays', 'Navigation', 'Display'] },
+      storySort: {
+        order: ['Themes', 'Guides', 'Actions', 'Layout', 'Forms', 'Overlays', 'Navigation', 'Data', 'Display'],
+      },
     },
   },
 };

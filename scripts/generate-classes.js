@@ -1,7 +1,7 @@
 // Writes src/tailwind/literalClasses.generated.ts: the literal classes of each component, read from its source.
 // The plugin needs them without loading React, and users need no path into node_modules.
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { __unstable__loadDesignSystem as loadDesignSystem } from '@tailwindcss/node';
 import ts from 'typescript';
 
@@ -68,8 +68,9 @@ function withImports(path, found = new Set()) {
 }
 
 const sorted = (values) => [...new Set(values)].sort();
-const publicFiles = readModule(resolve(source, 'components/index.ts')).imports.filter(
-  (path) => !/[/\\]shared[/\\]/.test(path),
+// The index also exports a few helpers, whose files start in lower case.
+const publicFiles = readModule(resolve(source, 'components/index.ts')).imports.filter((path) =>
+  /^[A-Z]/.test(basename(path)),
 );
 
 const groups = publicFiles.map((path) => {

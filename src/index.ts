@@ -9,10 +9,10 @@ export { font, radius } from './paints/themeClasses';
 export { themeColor, type ColorState } from './paints/themeColor';
 
 export { cn } from './styling/cn';
-export { styleProps, type CommonProps, type RecipeProps, type RoleProp, type VariantProps } from './styling/props';
+export { styleProps, type CommonProps, type RecipeProps, type RoleProp, type VariantProps } from './provider/props';
 export { recipe, type Classes, type Recipe, type RecipeConfig } from './styling/recipe';
 
-export { tw, type Interpolation, type TemplateTag } from './styling/tw';
+export { tw, type Interpolation, type TemplateTag } from './provider/tw';
 
 export { Ground, type Background, type GroundProps } from './provider/Ground';
 export { ModeScript, type ModeScriptProps } from './provider/ModeScript';

@@ -1,4 +1,4 @@
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import { sharedPalettes } from '../tailwind/themeList';
 import { isRuntimeTheme } from '../tailwind/runtimeShades';
 import { some } from '../tokens/Token';

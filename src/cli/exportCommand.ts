@@ -1,5 +1,5 @@
-import { THEME_FIELDS } from '../paints/fields';
-import { quote } from '../paints/suggest';
+import { THEME_FIELDS } from '../validation/fields';
+import { quote } from '../validation/suggest';
 import { exportTokens } from '../tokens/exportFormat';
 import { loadThemes } from './loadThemes';
 import { asJson, printLines, type Terminal } from './terminal';

@@ -1,6 +1,6 @@
-import { BUILT_IN_ROLES } from '../paints/roles';
-import { closest, quote } from '../paints/suggest';
-import { camelCase } from '../paints/themeNames';
+import { BUILT_IN_ROLES } from '../validation/roles';
+import { closest, quote } from '../validation/suggest';
+import { camelCase } from '../brand/themeNames';
 import type { AnyTheme } from '../themes/Theme';
 import type { RoleMap } from '../tokens/findRoles';
 import { importTokens } from '../tokens/importTokens';

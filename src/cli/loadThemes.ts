@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createJiti } from 'jiti';
-import { advise } from '../paints/suggest';
+import { advise } from '../validation/suggest';
 import { themeList, themesIn } from '../tailwind/themeList';
 import * as bundled from '../themes/index';
 import type { AnyTheme } from '../themes/Theme';

@@ -1,5 +1,5 @@
-import { createThemes, type RoleColors } from '../paints/createThemes';
-import { roleShades, selectedIntensity } from '../paints/roles';
+import { createThemes, type RoleColors } from '../brand/createThemes';
+import { roleShades, selectedIntensity } from '../validation/roles';
 import { lightTheme } from '../themes/lightTheme';
 import { saveThemes, type SaveOptions } from './saveThemes';
 import { printLines, type Terminal } from './terminal';

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { BUILT_IN_ROLES, roleInClass } from '../paints/roles';
+import { BUILT_IN_ROLES, roleInClass } from '../validation/roles';
 import { EXIT, printLines, type Terminal } from './terminal';
 
 const THEMES = 'theme files or folders, or the names of bundled themes';

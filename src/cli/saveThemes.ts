@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { themeFile, type ThemeFile } from '../paints/themeFile';
+import { themeFile, type ThemeFile } from '../brand/themeFile';
 import type { AnyTheme } from '../themes/Theme';
 import { isFolder, textReader } from '../tokens/readText';
 import { writeWhole } from './writeWhole';

@@ -1,7 +1,7 @@
 import { contrastMeter, type Meter } from '../color/contrast';
 import { colorName, mirror, stepsFrom, type ColorName } from '../color/steps';
 import type { AnyTheme, Intensity } from '../themes/Theme';
-import { roleShades } from './roles';
+import { roleShades } from '../validation/roles';
 
 /** WCAG 2.2 asks 3:1 of control boundaries, state marks and focus rings at every level. */
 export const NON_TEXT = 3;

@@ -1,8 +1,8 @@
 import type { AnyTheme } from '../themes/Theme';
 import { createCanvas, type Canvas } from './Canvas';
-import { assertTheme } from './defineTheme';
-import { THEME_FIELDS } from './fields';
-import { themeRoles } from './roles';
+import { assertTheme } from '../validation/defineTheme';
+import { THEME_FIELDS } from '../validation/fields';
+import { themeRoles } from '../validation/roles';
 import { runtimeScope, type RuntimeScope } from './runtimeScope';
 
 /** All that decides a class string: a theme, its dark twin and the ground. Equal looks are one object. */

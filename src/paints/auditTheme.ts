@@ -1,7 +1,7 @@
 import type { AnyTheme, Role } from '../themes/Theme';
 import { NON_TEXT, type Choice } from './Canvas';
 import type { Stroke } from './definePaint';
-import { assertTheme } from './defineTheme';
+import { assertTheme } from '../validation/defineTheme';
 import { everyPainting, type Painting } from './everyPainting';
 
 /** Two colours that meet on screen. Colours are named as in classes: `blue-800`, `white`. */

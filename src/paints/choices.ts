@@ -3,7 +3,7 @@ import { colorName, INTENSITIES, type ColorName } from '../color/steps';
 import type { Intensity } from '../themes/Theme';
 import { NON_TEXT, type Canvas, type Choice, type Labelled } from './Canvas';
 import type { Stroke } from './definePaint';
-import { selectedIntensity } from './roles';
+import { selectedIntensity } from '../validation/roles';
 
 export const fillStrokes = (state: string, { fill, label }: Labelled): Stroke[] => [
   [`${state}bg`, fill],

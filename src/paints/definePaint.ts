@@ -1,7 +1,7 @@
 import type { AnyTheme, Role } from '../themes/Theme';
 import type { Canvas, Choice } from './Canvas';
 import { cached, lookOf, type Look } from './Look';
-import { advise, quote } from './suggest';
+import { advise, quote } from '../validation/suggest';
 
 /** The plugin's variant for the dark twin of a class. */
 export const DARK = 'rw-dark:';

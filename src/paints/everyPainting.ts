@@ -2,7 +2,7 @@ import type { AnyTheme, Role } from '../themes/Theme';
 import { createCanvas, type Canvas } from './Canvas';
 import type { Stroke } from './definePaint';
 import * as paints from './paints';
-import { themeRoles } from './roles';
+import { themeRoles } from '../validation/roles';
 
 export interface Painting {
   paint: keyof typeof paints;

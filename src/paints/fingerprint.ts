@@ -1,6 +1,6 @@
 import type { AnyTheme } from '../themes/Theme';
-import { INTENSITY_FIELDS } from './fields';
-import { roleShades, selectedIntensity } from './roles';
+import { INTENSITY_FIELDS } from '../validation/fields';
+import { roleShades, selectedIntensity } from '../validation/roles';
 import { isRuntimeShade } from './runtimeScope';
 import { shortHash } from './shortHash';
 import { ownClasses } from './themeClasses';

@@ -16,7 +16,7 @@ import {
   trackColor,
 } from './choices';
 import { definePaint, type Paint, type Stroke } from './definePaint';
-import { selectedIntensity } from './roles';
+import { selectedIntensity } from '../validation/roles';
 
 function groundStrokes(
   ground: Canvas,

@@ -8,7 +8,7 @@ import { lightTheme } from '../themes';
 import { auditTheme } from './auditTheme';
 import { bindLook, findLook } from './Look';
 import * as paint from './paints';
-import { themeRoles } from './roles';
+import { themeRoles } from '../validation/roles';
 
 const SHADES = Object.keys(tailwind4).filter((name) => typeof tailwind4[name] === 'object');
 const known = new Map<string, number[]>();

@@ -4,10 +4,10 @@ import type { AnyTheme, Role } from '../themes/Theme';
 import type { Canvas, Choice } from './Canvas';
 import { boundaryColor, hoverFill, restFill, selectedFill, textColor } from './choices';
 import { assertRole } from './definePaint';
-import { looksLikeTheme } from './fields';
+import { looksLikeTheme } from '../validation/fields';
 import { lookOf } from './Look';
 import { byMode, isRuntimeShade } from './runtimeScope';
-import { advise, quote } from './suggest';
+import { advise, quote } from '../validation/suggest';
 
 export const COLOR_STATES = {
   default: (canvas, role) => restFill(canvas, role).fill,

@@ -1,5 +1,5 @@
 // How a look is written into styled-components' context, and read back out of it.
-import { looksLikeTheme, OPTIONAL_FIELDS } from '../paints/fields';
+import { looksLikeTheme, OPTIONAL_FIELDS } from '../validation/fields';
 import { bindLook, findLook, LOOK, lookOf, type Look } from '../paints/Look';
 import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme } from '../themes/Theme';

@@ -1,7 +1,7 @@
 'use client';
 import { useContext } from 'react';
 import { ThemeContext } from 'styled-components';
-import { looksLikeTheme } from '../paints/fields';
+import { looksLikeTheme } from '../validation/fields';
 import { lookOf } from '../paints/Look';
 import type { AnyTheme, Theme } from '../themes/Theme';
 import { inDarkMode, themeFromContext } from './contextTheme';

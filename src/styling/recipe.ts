@@ -1,7 +1,7 @@
-import { isAriaRole } from '../paints/ariaRoles';
+import { isAriaRole } from '../validation/ariaRoles';
 import { assertRole } from '../paints/definePaint';
 import { cached, lookOf } from '../paints/Look';
-import { advise, quote } from '../paints/suggest';
+import { advise, quote } from '../validation/suggest';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { mergeClasses, overrideClasses } from './merge';
 

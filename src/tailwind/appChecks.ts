@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { isAsMeasured } from '../color/contrast';
 import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color/steps';
 import { auditTheme } from '../paints/auditTheme';
-import { roleShades } from '../paints/roles';
-import { quote } from '../paints/suggest';
+import { roleShades } from '../validation/roles';
+import { quote } from '../validation/suggest';
 import type { AnyTheme } from '../themes/Theme';
 import { apply, isTailwind3, type PluginApi } from './PluginApi';
 

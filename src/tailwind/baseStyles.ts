@@ -1,6 +1,6 @@
 import { createCanvas } from '../paints/Canvas';
 import { builtMarker, COMPONENTS_MARKER, RUNTIME_MARKER } from '../paints/fingerprint';
-import { distinctRoles } from '../paints/roles';
+import { distinctRoles } from '../validation/roles';
 import { COLOR_STATES, colorVariable } from '../paints/themeColor';
 import type { AnyTheme } from '../themes/Theme';
 import type { AppColors } from './appChecks';

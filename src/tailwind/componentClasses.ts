@@ -1,9 +1,9 @@
 // `btn`, `badge` and `card`, from the recipes that the React components use.
-import { badge } from '../components/Badge.recipe';
-import { button } from '../components/Button.recipe';
-import { card } from '../components/Card.recipe';
+import { badge } from '../components/display/Badge.recipe';
+import { button } from '../components/actions/Button.recipe';
+import { card } from '../components/layout/Card.recipe';
 import { lookOf } from '../paints/Look';
-import { roleInClass } from '../paints/roles';
+import { roleInClass } from '../validation/roles';
 import { overrideClasses } from '../styling/merge';
 import type { Recipe } from '../styling/recipe';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';

@@ -1,6 +1,6 @@
 import { DARK } from '../paints/definePaint';
 import { bindLook, findLook } from '../paints/Look';
-import { advise, quote } from '../paints/suggest';
+import { advise, quote } from '../validation/suggest';
 import { darkTheme } from '../themes/darkTheme';
 import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme } from '../themes/Theme';

@@ -1,6 +1,6 @@
 import { lookOf } from '../paints/Look';
 import * as paint from '../paints/paints';
-import { roleInClass } from '../paints/roles';
+import { roleInClass } from '../validation/roles';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { apply, type PluginApi } from './PluginApi';
 

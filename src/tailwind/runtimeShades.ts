@@ -2,9 +2,9 @@
 import { colorName, INTENSITIES, splitColorName } from '../color/steps';
 import { DARK, strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
-import { BUILT_IN_ROLES, runtimeShade } from '../paints/roles';
+import { BUILT_IN_ROLES, runtimeShade } from '../validation/roles';
 import { isRuntimeShade } from '../paints/runtimeScope';
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import { colorVariable } from '../paints/themeColor';
 import { darkTheme } from '../themes/darkTheme';
 import { lightTheme } from '../themes/lightTheme';

@@ -1,7 +1,7 @@
-import { assertTheme } from '../paints/defineTheme';
-import { CORE_FIELDS } from '../paints/fields';
+import { assertTheme } from '../validation/defineTheme';
+import { CORE_FIELDS } from '../validation/fields';
 import { INTENSITIES } from '../color/steps';
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import type { AnyTheme, Palette } from '../themes/Theme';
 
 /** A theme, a `{ light, dark }` pair, a list of either, or a module that exports them (`import * as themes`). */

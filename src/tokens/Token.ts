@@ -1,4 +1,4 @@
-import { withoutAccents } from '../paints/themeNames';
+import { withoutAccents } from '../brand/themeNames';
 
 /** A token from any format. `text` is CSS, with references written `{path}` or `var(--name)`. */
 export interface Token {

@@ -1,9 +1,9 @@
 // Gives each role the swatch that `--map` names, or else the one whose name suits it best.
 import { toneOf } from '../color/colorSpaces';
 import { readColor } from '../color/readColor';
-import { typedShade } from '../paints/roleColor';
-import { BUILT_IN_ROLES, type BuiltInRole } from '../paints/roles';
-import { closest, quote } from '../paints/suggest';
+import { typedShade } from '../brand/roleColor';
+import { BUILT_IN_ROLES, type BuiltInRole } from '../validation/roles';
+import { closest, quote } from '../validation/suggest';
 import { matchName, type NameMatch } from './roleNames';
 import type { Swatch, Swatches } from './swatches';
 import { groupPath, wordsOf, type Mode } from './Token';

@@ -1,9 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
 import { readColor } from '../color/readColor';
 import { INTENSITIES } from '../color/steps';
-import { createThemes, type RoleColors } from '../paints/createThemes';
-import type { RoleColor } from '../paints/roleColor';
-import { BUILT_IN_ROLES, isBuiltInRole, roleShades, selectedIntensity } from '../paints/roles';
+import { createThemes, type RoleColors } from '../brand/createThemes';
+import type { RoleColor } from '../brand/roleColor';
+import { BUILT_IN_ROLES, isBuiltInRole, roleShades, selectedIntensity } from '../validation/roles';
 import type { AnyTheme } from '../themes/Theme';
 import { findRadius } from './findRadius';
 import { findRoles, shownPath, type RoleMap } from './findRoles';

@@ -1,5 +1,5 @@
 // Flattens a JSON tree of tokens: DTCG, Tokens Studio's `value` and `type`, or bare strings.
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import { cssFromDtcg } from './dtcgColor';
 import { isObject, newObject, type JsonObject } from './parseJson';
 import { MAX_DEPTH } from './readText';

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import { MAX_DEPTH } from './readText';
 
 /** It has no prototype, so a key such as `__proto__` or `constructor` is only a key. */

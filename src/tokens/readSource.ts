@@ -1,6 +1,6 @@
 // Tells a file's format from its content, and reads it as data. Nothing here runs a file.
 import { basename, join } from 'node:path';
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import type { AnyTheme } from '../themes/Theme';
 import { cssTokens, registryTokens } from './cssTokens';
 import { isExport, themesFromExport } from './exportFormat';

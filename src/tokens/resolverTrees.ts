@@ -1,7 +1,7 @@
 // A DTCG resolver file: sets and modifiers, whose sources lie in it or in files beside it.
 import { statSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join } from 'node:path';
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import { decodeUri, nodeAt, pointerKeys } from './jsonTokens';
 import { isObject, type JsonObject } from './parseJson';
 import { MAX_DEPTH } from './readText';

@@ -1,5 +1,5 @@
 // Which role a token's name suggests, and how strongly.
-import type { BuiltInRole } from '../paints/roles';
+import type { BuiltInRole } from '../validation/roles';
 import { wordsOf, type Mode } from './Token';
 
 /** The usual names of each role, best first. A state comes before `action`: `danger.primary` is a danger colour. */

@@ -1,7 +1,7 @@
 // Tokens Studio: named sets, and `$themes` that switch them on. They lie in one file, or one file each.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { quote } from '../paints/suggest';
+import { quote } from '../validation/suggest';
 import { nodeAt } from './jsonTokens';
 import { isObject, type JsonObject } from './parseJson';
 import { fileBeside, type JsonReader } from './resolverTrees';

@@ -1,7 +1,7 @@
 // The colours in a set of tokens: single ones, and numbered scales.
 import { NOT_A_COLOR, readColor } from '../color/readColor';
-import type { Scale } from '../paints/roleColor';
-import { quote } from '../paints/suggest';
+import type { Scale } from '../brand/roleColor';
+import { quote } from '../validation/suggest';
 import { aliasResolver, type Resolved } from './aliases';
 import type { Mode, Tokens } from './Token';
 

@@ -1,5 +1,5 @@
 // Chooses among a resolver's contexts or Tokens Studio's themes.
-import { advise, quote } from '../paints/suggest';
+import { advise, quote } from '../validation/suggest';
 import { wordsOf, type Mode } from './Token';
 
 export const isDarkName = (name: string): boolean => wordsOf(name).some((word) => word === 'dark' || word === 'night');

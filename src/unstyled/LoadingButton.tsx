@@ -9,8 +9,8 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
-import type { RenderProps } from '../styling/props';
-import { element } from './element';
+import type { RenderProps } from '../provider/props';
+import { element } from '../provider/element';
 
 export interface LoadingButtonProps extends ComponentPropsWithRef<'button'>, RenderProps {
   /** Shows the loader and blocks every way to press the button. Its width, name and focus stay. */

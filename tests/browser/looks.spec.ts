@@ -180,7 +180,7 @@ test('a broken avatar URL shows the initials', async ({ page, openScene }) => {
 });
 
 test('a sticky header stays in view', async ({ page, storybookUrl }) => {
-  await page.goto(`${storybookUrl}/iframe.html?id=display-table--sticky-header`);
+  await page.goto(`${storybookUrl}/iframe.html?id=data-table--sticky-header`);
   const header = page.locator('[data-slot=table-head]').first();
   const before = await box(header);
   expect(

@@ -8,9 +8,9 @@ import {
   type RecipeProps,
   type RenderProps,
   type VariantProps,
-} from '../../styling/props';
+} from '../../provider/props';
 import type { Recipe } from '../../styling/recipe';
-import { element } from '../../unstyled/element';
+import { element } from '../../provider/element';
 
 /** The props of a native element with a recipe. */
 export type ElementProps<R, Tag extends ElementType> = RecipeProps<R, Tag> & RenderProps;

@@ -1,0 +1,98 @@
+'use client';
+import { Menu } from '@base-ui/react/menu';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import type { ButtonProps } from './Button';
+import { DropdownItem } from './DropdownItems';
+import { Floating, floatingSurface, splitPlacement, type PlacementProps } from '../overlays/floating';
+import { ChevronDown } from '../shared/glyphs';
+import { readOption, type OptionObject, type OptionValue } from '../forms/options';
+import { trigger } from '../overlays/trigger';
+
+const content = recipe({ base: [floatingSurface, 'min-w-[min(11rem,var(--available-width))] p-1'] });
+
+/** Base UI presses an item with a PointerEvent, which Jest's jsdom lacks. There, click it, so that tests need no stub. */
+function pressWithoutPointerEvents(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  if (typeof PointerEvent !== 'undefined' || !['Enter', ' '].includes(event.key) || !target.matches('[role^=menuitem]'))
+    return;
+  event.preventDefault();
+  event.stopPropagation();
+  target.click();
+}
+
+export type DropdownOption = string | number | (OptionObject<string | number> & { icon?: ReactNode });
+
+export interface DropdownProps<T extends DropdownOption = DropdownOption>
+  extends
+    Omit<ButtonProps, 'children'>,
+    Pick<Menu.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange' | 'onOpenChangeComplete' | 'modal'>,
+    PlacementProps {
+  /** The text of the button. The other props of `Button` go to it too. */
+  label?: ReactNode;
+  /** The menu's items: plain values, or objects with `value`, `label`, `role`, `icon` and `disabled`. */
+  options?: readonly T[] | undefined;
+  /** Called with the chosen option's value, then the option as you gave it. */
+  onOptionSelect?: ((value: OptionValue<T>, option: T) => void) | undefined;
+  /** More items. With no `label`, `icon` or `options`, a `DropdownTrigger` and a `DropdownContent`. */
+  children?: ReactNode;
+}
+
+export interface DropdownContentProps extends RecipeProps<typeof content, typeof Menu.Popup>, PlacementProps {}
+
+/** The button that opens the menu. It takes the props of `Button`. */
+export const DropdownTrigger = trigger('DropdownTrigger', Menu.Trigger);
+
+/** The popup of a menu or a submenu. */
+export const DropdownContent = component<DropdownContentProps>('DropdownContent', (props) => {
+  const [placement, rest] = splitPlacement(props);
+  return (
+    <Floating Portal={Menu.Portal} Positioner={Menu.Positioner} theme={props.theme} align="start" {...placement}>
+      <Menu.Popup
+        data-slot="dropdown-content"
+        onKeyDownCapture={pressWithoutPointerEvents}
+        {...styleProps(content, rest)}
+      />
+    </Floating>
+  );
+});
+
+/** A button that opens a menu of actions, with arrow keys and typeahead. */
+export const Dropdown = component<DropdownProps>('Dropdown', (props) => {
+  const [placement, { label, options, onOptionSelect, children, theme, ...others }] = splitPlacement(props);
+  const { open, defaultOpen, onOpenChange, onOpenChangeComplete, modal, ...button } = others;
+  const isShortForm = label !== undefined || options !== undefined || button.icon !== undefined;
+
+  const items = options?.map((option) => {
+    const { value, label: text, icon, role, disabled } = readOption<Exclude<DropdownOption, string | number>>(option);
+    return (
+      <DropdownItem key={value} role={role} disabled={disabled} onClick={() => onOptionSelect?.(value, option)}>
+        {icon}
+        {text}
+      </DropdownItem>
+    );
+  });
+
+  return (
+    <Ground theme={theme}>
+      <Menu.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, modal }} disabled={button.disabled}>
+        {isShortForm ? (
+          <>
+            <DropdownTrigger data-slot="dropdown" endIcon={label ? <ChevronDown /> : undefined} {...button}>
+              {label}
+            </DropdownTrigger>
+            <DropdownContent {...placement}>
+              {items}
+              {children}
+            </DropdownContent>
+          </>
+        ) : (
+          children
+        )}
+      </Menu.Root>
+    </Ground>
+  );
+}) as <const T extends DropdownOption>(props: DropdownProps<T>) => ReactNode;

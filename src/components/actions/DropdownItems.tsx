@@ -1,0 +1,91 @@
+'use client';
+import { Menu } from '@base-ui/react/menu';
+import type { ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { styleProps, type CommonProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { Check, ChevronForward, Dot } from '../shared/glyphs';
+import { listItem } from '../overlays/listItem';
+import { part } from '../shared/part';
+
+const group = recipe({});
+const groupLabel = recipe({ base: ['px-2.5 py-1.5 text-xs font-medium', paint.mutedText] });
+const separator = recipe({ base: ['-mx-1 my-1 border-t', paint.divider] });
+
+// Always there, so that the menu keeps its width as items are checked.
+const INDICATOR = {
+  'data-slot': 'dropdown-indicator',
+  keepMounted: true,
+  className: 'ms-auto ps-4 data-[unchecked]:invisible',
+};
+
+export interface DropdownItemProps extends RecipeProps<typeof listItem, typeof Menu.Item> {}
+export interface DropdownCheckboxItemProps extends RecipeProps<typeof listItem, typeof Menu.CheckboxItem> {}
+export interface DropdownRadioItemProps extends RecipeProps<typeof listItem, typeof Menu.RadioItem> {}
+export interface DropdownRadioGroupProps extends RecipeProps<typeof group, typeof Menu.RadioGroup> {}
+export interface DropdownGroupProps extends RecipeProps<typeof group, typeof Menu.Group> {}
+export interface DropdownLabelProps extends RecipeProps<typeof groupLabel, typeof Menu.GroupLabel> {}
+export interface DropdownSeparatorProps extends RecipeProps<typeof separator, typeof Menu.Separator> {}
+export interface DropdownSubmenuTriggerProps extends RecipeProps<typeof listItem, typeof Menu.SubmenuTrigger> {}
+export interface DropdownSubmenuProps extends Omit<Menu.SubmenuRoot.Props, 'children'>, Pick<CommonProps, 'theme'> {
+  /** A `DropdownSubmenuTrigger` and a `DropdownContent`. */
+  children?: ReactNode;
+}
+
+/** An action. For a link, pass `render={<a href="…" />}`. */
+export const DropdownItem = part<DropdownItemProps>('DropdownItem', Menu.Item, listItem);
+
+/** An item that is on or off. */
+export const DropdownCheckboxItem = component<DropdownCheckboxItemProps>(
+  'DropdownCheckboxItem',
+  ({ children, ...props }) => (
+    <Menu.CheckboxItem data-slot="dropdown-checkbox-item" {...styleProps(listItem, props)}>
+      {children}
+      <Menu.CheckboxItemIndicator {...INDICATOR}>
+        <Check />
+      </Menu.CheckboxItemIndicator>
+    </Menu.CheckboxItem>
+  ),
+);
+
+/** Holds the value of its `DropdownRadioItem`s. */
+export const DropdownRadioGroup = part<DropdownRadioGroupProps>('DropdownRadioGroup', Menu.RadioGroup, group, 'same');
+
+/** One choice of a `DropdownRadioGroup`. */
+export const DropdownRadioItem = component<DropdownRadioItemProps>('DropdownRadioItem', ({ children, ...props }) => (
+  <Menu.RadioItem data-slot="dropdown-radio-item" {...styleProps(listItem, props)}>
+    {children}
+    <Menu.RadioItemIndicator {...INDICATOR}>
+      <Dot />
+    </Menu.RadioItemIndicator>
+  </Menu.RadioItem>
+));
+
+/** Related items, which a `DropdownLabel` inside it names. */
+export const DropdownGroup = part<DropdownGroupProps>('DropdownGroup', Menu.Group, group, 'same');
+
+/** Names the `DropdownGroup` or `DropdownRadioGroup` that it is in. */
+export const DropdownLabel = part<DropdownLabelProps>('DropdownLabel', Menu.GroupLabel, groupLabel);
+
+/** A line between items. */
+export const DropdownSeparator = part<DropdownSeparatorProps>('DropdownSeparator', Menu.Separator, separator);
+
+/** A menu within a menu. It renders no element. */
+export const DropdownSubmenu = component<DropdownSubmenuProps>('DropdownSubmenu', ({ theme, ...rest }) => (
+  <Ground theme={theme}>
+    <Menu.SubmenuRoot {...rest} />
+  </Ground>
+));
+
+/** The item that opens a submenu. */
+export const DropdownSubmenuTrigger = component<DropdownSubmenuTriggerProps>(
+  'DropdownSubmenuTrigger',
+  ({ children, ...props }) => (
+    <Menu.SubmenuTrigger data-slot="dropdown-submenu-trigger" {...styleProps(listItem, props)}>
+      {children}
+      <ChevronForward className="ms-auto" />
+    </Menu.SubmenuTrigger>
+  ),
+);

@@ -1,0 +1,78 @@
+'use client';
+import * as paint from '../../paints/paints';
+import { radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { styleProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { ArrowUp, ChevronsUpDown } from '../shared/glyphs';
+import { part, slot, type ElementProps } from '../shared/part';
+import type { SortDirection } from './sortRows';
+
+const CELL = 'px-3 py-[var(--rw-cell-pad)] first:ps-4 last:pe-4';
+const align = { start: 'text-start', center: 'text-center', end: 'text-end tabular-nums' };
+
+// Lines are on the cells, since a row has no border in a table whose header can stick.
+const header = recipe({ base: ['[&>tr>*]:border-t-0', paint.subtle, paint.mutedText] });
+const body = recipe({});
+const footer = recipe({ base: ['font-medium', paint.subtle] });
+const row = recipe({ base: paint.subtleHover, variants: { selected: { true: paint.subtle } } });
+const head = recipe({
+  base: [CELL, 'border-t font-medium whitespace-nowrap', paint.divider],
+  variants: { align },
+  defaults: { align: 'start' },
+});
+const cell = recipe({ base: [CELL, 'border-t', paint.divider], variants: { align } });
+const sortButton = recipe({
+  base: [
+    '-mx-1 inline-flex min-h-6 cursor-pointer items-center gap-1 px-1 align-middle',
+    radius.small,
+    paint.focusRing,
+  ],
+  variants: { sorted: { true: paint.text } },
+});
+
+export interface TableSectionProps extends ElementProps<typeof body, 'tbody'> {}
+export interface TableRowProps extends ElementProps<typeof row, 'tr'> {}
+export interface TableCellProps extends ElementProps<typeof cell, 'td'> {}
+export interface TableHeadProps extends ElementProps<typeof head, 'th'> {
+  /** How the table is sorted by this column, if it is. It becomes `aria-sort`. */
+  sort?: SortDirection | undefined;
+  /** Makes the header a button, and is called with the direction that a press asks for. */
+  onSort?: ((direction: SortDirection) => void) | undefined;
+}
+
+/** The `thead`. */
+export const TableHeader = part<TableSectionProps>('TableHeader', 'thead', header, 'same');
+
+/** The `tbody`. */
+export const TableBody = part<TableSectionProps>('TableBody', 'tbody', body, 'same');
+
+/** The `tfoot`. */
+export const TableFooter = part<TableSectionProps>('TableFooter', 'tfoot', footer, 'same');
+
+/** A `tr`. */
+export const TableRow = part<TableRowProps>('TableRow', 'tr', row, 'same');
+
+/** A `td`. */
+export const TableCell = part<TableCellProps>('TableCell', 'td', cell);
+
+/** A `th`, which `onSort` makes sortable. */
+export const TableHead = component<TableHeadProps>('TableHead', ({ sort, onSort, children, ...props }) => {
+  const button = onSort && (
+    <button
+      data-slot="table-sort"
+      type="button"
+      className={sortButton(props.theme, { sorted: !!sort })}
+      onClick={() => onSort(sort === 'ascending' ? 'descending' : 'ascending')}
+    >
+      {children}
+      {sort ? <ArrowUp className={sort === 'descending' ? 'rotate-180' : undefined} /> : <ChevronsUpDown />}
+    </button>
+  );
+  return slot('table-head', 'th', {
+    scope: 'col',
+    'aria-sort': sort,
+    ...styleProps(head, props),
+    children: button ?? children,
+  });
+});

@@ -1,0 +1,71 @@
+'use client';
+import type { ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { font, radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { useWords } from '../../provider/useWords';
+import { styleProps } from '../../provider/props';
+import { recipe, semanticRole } from '../../styling/recipe';
+import { Button } from '../actions/Button';
+import { iconSlots } from '../shared/control';
+import { Cross } from '../shared/glyphs';
+import { slot, type ElementProps } from '../shared/part';
+import { roleGlyph } from './roleGlyph';
+
+const alert = recipe({
+  base: ['flex min-w-0 items-start gap-2.5 border px-4 py-3 text-sm break-words', radius.box, font.body],
+  variants: { variant: { soft: [paint.wash, 'border-transparent'], outline: [paint.text, paint.boundary] } },
+  defaults: { role: 'info', variant: 'soft' },
+});
+const glyph = recipe({ base: ['flex h-5 shrink-0 items-center', iconSlots] });
+
+export interface AlertProps extends Omit<ElementProps<typeof alert, 'div'>, 'title'> {
+  /** A first line in bold. */
+  title?: ReactNode;
+  /** Replaces the role's icon. `false` leaves it out. */
+  icon?: ReactNode;
+  /** Adds a close button. Hiding the alert is then up to you. */
+  onClose?: (() => void) | undefined;
+}
+
+/** A message in the page. `danger` and `warning` interrupt a screen reader; other roles wait their turn. */
+export const Alert = component<AlertProps>('Alert', function Alert({ title, icon, onClose, children, ...props }) {
+  const { close } = useWords();
+  const role = semanticRole(props.theme, props.role) ?? 'info';
+  const shownIcon = icon === undefined ? roleGlyph(role) : icon;
+
+  const content = (
+    <Ground theme={props.theme} on={props.variant === 'outline' ? undefined : role}>
+      {shownIcon && (
+        <span data-slot="alert-icon" className={glyph(props.theme)}>
+          {shownIcon}
+        </span>
+      )}
+      <div data-slot="alert-text" className="min-w-0 flex-1">
+        {title && (
+          <div data-slot="alert-title" className="font-semibold">
+            {title}
+          </div>
+        )}
+        {children}
+      </div>
+      {onClose && (
+        <Button
+          role={role}
+          variant="ghost"
+          size="sm"
+          icon={<Cross />}
+          aria-label={close}
+          className="-my-1.5 -me-2.5"
+          onClick={() => onClose()}
+        />
+      )}
+    </Ground>
+  );
+  return slot('alert', 'div', {
+    role: role === 'danger' || role === 'warning' ? 'alert' : 'status',
+    ...styleProps(alert, props),
+    children: content,
+  });
+});

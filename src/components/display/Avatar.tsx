@@ -1,0 +1,47 @@
+'use client';
+import { Avatar as Base } from '@base-ui/react/avatar';
+import * as paint from '../../paints/paints';
+import { font } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { Person } from '../shared/glyphs';
+
+const avatar = recipe({
+  base: [
+    'inline-flex shrink-0 items-center justify-center overflow-hidden rounded-full align-middle font-medium select-none forced-colors:border',
+    font.body,
+  ],
+  variants: {
+    variant: { soft: paint.tint, solid: paint.fill },
+    size: { sm: 'size-8 text-xs', md: 'size-9 text-sm', lg: 'size-11 text-base' },
+  },
+  defaults: { role: 'neutral', variant: 'soft', size: 'md' },
+});
+
+/** The first letter of the first and the last word, with its accents. */
+function initials(name: string): string {
+  const letters = name.split(/\s+/).flatMap((word) => /[\p{L}\p{N}]\p{M}*/u.exec(word)?.[0] ?? []);
+  return `${letters[0] ?? ''}${letters.slice(1).at(-1) ?? ''}`.toUpperCase();
+}
+
+export interface AvatarProps extends RecipeProps<typeof avatar, typeof Base.Root> {
+  /** The picture. Until it has loaded, or if it fails to, the children or the initials show. */
+  src?: string | undefined;
+  /** Names the avatar and gives the initials. Without it, the avatar is hidden from assistive technology. */
+  name?: string | undefined;
+}
+
+/** A person's picture or initials. */
+export const Avatar = component<AvatarProps>('Avatar', ({ src, name, children, ...props }) => (
+  <Base.Root
+    data-slot="avatar"
+    {...(name || props['aria-label'] ? { role: 'img', 'aria-label': name } : { 'aria-hidden': true })}
+    {...styleProps(avatar, props)}
+  >
+    {src && <Base.Image data-slot="avatar-image" src={src} alt="" className="size-full object-cover" />}
+    <Base.Fallback data-slot="avatar-fallback">
+      {children ?? (initials(name ?? '') || <Person className="size-[1.4em]" />)}
+    </Base.Fallback>
+  </Base.Root>
+));

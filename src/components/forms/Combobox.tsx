@@ -1,0 +1,192 @@
+'use client';
+import { Combobox as Base } from '@base-ui/react/combobox';
+import { useMemo, useRef, useState, type ComponentPropsWithRef, type ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { useWords } from '../../provider/useWords';
+import type { CommonProps } from '../../provider/props';
+import { ariaRole, recipe } from '../../styling/recipe';
+import { ComboboxList, type ComboboxOption } from './ComboboxList';
+import type { Size } from '../shared/control';
+import { stateRole, useFieldControl } from './fieldContext';
+import { ChevronDown, Cross } from '../shared/glyphs';
+import { onSurface } from '../shared/onSurface';
+import { readOption } from './options';
+import { fieldButton, fieldSlot, innerInput, textField } from './textField';
+import type { ValueProps } from '../shared/useValue';
+import { useFormValue } from './useFormValue';
+import { useLoadedOptions, type LoadOptions } from './useLoadedOptions';
+
+export type { ComboboxOption };
+
+const chip = recipe({
+  base: [
+    'flex max-w-full cursor-default items-center border border-transparent ps-2 text-sm',
+    radius.item,
+    paint.tint,
+    paint.focusRing,
+  ],
+  defaults: { role: 'neutral' },
+});
+
+interface SharedProps
+  extends
+    Omit<ComponentPropsWithRef<'input'>, 'size' | 'role' | 'value' | 'defaultValue' | 'multiple' | 'type' | 'children'>,
+    CommonProps {
+  /** Default: `md`. */
+  size?: Size | undefined;
+  /** Plain values, or objects with `value`, `label` and `disabled`. With `loadOptions`, they label the first value. */
+  options?: readonly (string | ComboboxOption)[] | undefined;
+  /** Fetches the options for what was typed, after a pause. `signal` aborts when the answer is no longer needed. */
+  loadOptions?: LoadOptions<string | ComboboxOption> | undefined;
+  /** Draws an option in the list. */
+  renderOption?: ((option: ComboboxOption) => ReactNode) | undefined;
+  /** Shown when nothing matches. Default: "No results". */
+  emptyText?: ReactNode;
+  /** Starts with the list open. */
+  defaultOpen?: boolean | undefined;
+}
+
+export type ComboboxProps = SharedProps &
+  (
+    | ({ multiple?: false | undefined } & ValueProps<string | null>)
+    | ({ /** Takes several values, shown as chips. */ multiple: true } & ValueProps<string[]>)
+  );
+
+type Value = string | string[] | null;
+
+/** An input that searches a list, for one value or several. `className` and `style` go to its frame. */
+export const Combobox = component<ComboboxProps>('Combobox', function Combobox(given) {
+  const props = useFieldControl(given);
+  const {
+    theme,
+    role,
+    size,
+    className,
+    style,
+    options,
+    loadOptions,
+    renderOption,
+    emptyText,
+    defaultOpen = false,
+    ...others
+  } = props;
+  const {
+    multiple,
+    value: _,
+    defaultValue,
+    onValueChange,
+    id,
+    name,
+    form,
+    required,
+    disabled,
+    readOnly,
+    placeholder,
+    ...rest
+  } = others;
+  const words = useWords();
+  const frame = useRef<HTMLDivElement>(null);
+  const hidden = useRef<HTMLInputElement>(null);
+  const [value, change] = useFormValue(props as ValueProps<Value>, null, hidden);
+
+  const [isOpen, setOpen] = useState(defaultOpen);
+  const [query, setQuery] = useState('');
+  const loaded = useLoadedOptions(loadOptions, query, isOpen);
+  const listed = loaded.options ?? options;
+  const items = useMemo(() => listed?.map(readOption<ComboboxOption>) ?? [], [listed]);
+
+  // A chosen option keeps its label after a new search has replaced the list.
+  const [picked, setPicked] = useState<ComboboxOption[]>([]);
+  const known = [...items, ...(listed === options ? [] : (options ?? []).map(readOption<ComboboxOption>)), ...picked];
+  const pairs = [value ?? []]
+    .flat()
+    .flatMap((each) =>
+      each === '' ? [] : { value: each, label: known.find((option) => option.value === each)?.label ?? each },
+    );
+  const key = JSON.stringify(pairs);
+  const chosen = useMemo(() => JSON.parse(key) as ComboboxOption[], [key]);
+
+  function choose(next: ComboboxOption | ComboboxOption[] | null): void {
+    const list = [next ?? []].flat();
+    setPicked(list);
+    if (multiple) change(list.map((option) => option.value));
+    else if (list[0]?.value !== chosen[0]?.value) change(list[0]?.value ?? null);
+  }
+
+  const inside = onSurface(theme);
+  const aria = ariaRole(theme, role) && { role };
+  const input = (
+    <Base.Input
+      data-slot="combobox"
+      data-control
+      {...aria}
+      className={innerInput(theme, { className: 'w-16' })}
+      placeholder={multiple && chosen.length ? undefined : placeholder}
+      {...rest}
+    />
+  );
+
+  return (
+    <Base.Root<ComboboxOption, boolean>
+      {...{ id, name, form, required, disabled, readOnly, multiple, items }}
+      inputRef={hidden}
+      value={multiple ? chosen : (chosen[0] ?? null)}
+      onValueChange={choose}
+      isItemEqualToValue={(a, b) => a.value === b.value}
+      filter={loadOptions ? null : undefined}
+      autoHighlight
+      open={isOpen}
+      onOpenChange={setOpen}
+      onInputValueChange={(text, { reason }) => setQuery(reason === 'input-change' ? text : '')}
+    >
+      <Base.InputGroup
+        data-slot="combobox-frame"
+        ref={frame}
+        className={textField(theme, { role: stateRole(props), size, framed: true, className })}
+        style={style}
+      >
+        {multiple ? (
+          <Base.Chips
+            data-slot="combobox-chips"
+            className="flex min-w-0 flex-1 flex-wrap items-center gap-1 self-stretch py-0.5 has-[[data-slot=combobox-chip]]:-ms-2"
+          >
+            {chosen.map((option) => (
+              <Base.Chip key={option.value} data-slot="combobox-chip" className={chip(inside)}>
+                <span data-slot="combobox-chip-label" className="truncate">
+                  {option.label}
+                </span>
+                <Base.ChipRemove
+                  data-slot="combobox-chip-remove"
+                  aria-label={words.remove(option.label!)}
+                  className="flex size-6 shrink-0 cursor-pointer items-center justify-center"
+                >
+                  <Cross className="size-3" />
+                </Base.ChipRemove>
+              </Base.Chip>
+            ))}
+            {input}
+          </Base.Chips>
+        ) : (
+          input
+        )}
+        <span data-slot="combobox-buttons" className={fieldSlot(inside, { className: '-me-1.5' })}>
+          <Base.Clear data-slot="combobox-clear" aria-label={words.clear} className={fieldButton(inside)}>
+            <Cross />
+          </Base.Clear>
+          <Base.Trigger data-slot="combobox-trigger" aria-label={words.showOptions} className={fieldButton(inside)}>
+            <ChevronDown />
+          </Base.Trigger>
+        </span>
+      </Base.InputGroup>
+      <ComboboxList
+        theme={theme}
+        frame={frame}
+        status={{ loading: words.loading, failed: words.loadFailed, ready: undefined }[loaded.status]}
+        empty={emptyText ?? words.noResults}
+        renderOption={renderOption}
+      />
+    </Base.Root>
+  );
+});

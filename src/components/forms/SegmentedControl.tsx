@@ -1,0 +1,79 @@
+'use client';
+import type { ReactElement } from 'react';
+import * as paint from '../../paints/paints';
+import { font, radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { styleProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { useCheckedInput } from './choice';
+import { breakAnywhere, controlSize, iconSlots } from '../shared/control';
+import { stateRole } from './fieldContext';
+import { onSurface } from '../shared/onSurface';
+import { readOption } from './options';
+import { slot, type ElementProps } from '../shared/part';
+import { useRadioGroup, type RadioGroupBehaviour, type RadioProps } from './useRadioGroup';
+
+// The bar has the page's colours on any ground, since the chosen segment is a surface with the same text on it.
+const bar = recipe({
+  base: [
+    'inline-grid w-max max-w-full auto-cols-[minmax(0,auto)] grid-flow-col align-middle font-medium',
+    [font.body, radius.control, (theme) => `${paint.subtle(onSurface(theme))} ${paint.text(onSurface(theme))}`],
+  ],
+  variants: { size: controlSize },
+  defaults: { size: 'md' },
+});
+
+const chosen = recipe({
+  base: [
+    'peer absolute inset-0 size-full cursor-[inherit] appearance-none rounded-[inherit] border opacity-0 checked:opacity-100 focus-visible:opacity-100',
+    // With nothing chosen, the first radio takes the focus: it shows the ring, but must not look chosen.
+    '[&:not(:checked)]:border-0 [&:not(:checked)]:bg-transparent',
+    [paint.field, paint.focusRing],
+  ],
+});
+
+const caption = recipe({
+  base: [
+    'pointer-events-none relative flex items-center gap-1.5 peer-checked:text-inherit',
+    breakAnywhere,
+    iconSlots,
+    paint.mutedText,
+  ],
+});
+
+function SegmentInput({
+  inputRef,
+  ...props
+}: Omit<RadioProps, 'ref'> & { className: string; inputRef: RadioProps['ref'] }): ReactElement {
+  return <input data-slot="segment-input" type="radio" {...props} ref={useCheckedInput(props.checked, inputRef)} />;
+}
+
+export interface SegmentedControlProps
+  extends Omit<ElementProps<typeof bar, 'div'>, 'defaultValue' | 'children'>, RadioGroupBehaviour {}
+
+/** One choice among a few, in a row. It is a group of native radios. */
+export const SegmentedControl = component<SegmentedControlProps>(
+  'SegmentedControl',
+  function SegmentedControl({ options, ...props }) {
+    const [element, radio] = useRadioGroup(props);
+    const inputClasses = chosen(props.theme, { role: stateRole(element) });
+
+    const children = options?.map((option) => {
+      const { value, label, disabled } = readOption(option);
+      const { ref, ...input } = radio(value as string);
+      return (
+        <label
+          key={value}
+          data-slot="segment"
+          className="relative flex cursor-pointer items-center justify-center rounded-[inherit] px-3 py-1 text-center has-[:disabled]:cursor-default has-[:disabled]:opacity-50"
+        >
+          <SegmentInput {...input} inputRef={ref} disabled={disabled || input.disabled} className={inputClasses} />
+          <span data-slot="segment-label" className={caption(onSurface(props.theme))}>
+            {label}
+          </span>
+        </label>
+      );
+    });
+    return slot('segmented-control', 'div', { role: 'radiogroup', ...styleProps(bar, element), children });
+  },
+);

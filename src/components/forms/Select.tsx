@@ -1,0 +1,125 @@
+'use client';
+import { useEffect, useRef, type ComponentPropsWithRef, type CSSProperties, type KeyboardEvent } from 'react';
+import * as paint from '../../paints/paints';
+import { radius } from '../../paints/themeClasses';
+import { themeColor } from '../../paints/themeColor';
+import { component } from '../../provider/component';
+import { overrideClasses } from '../../styling/merge';
+import type { CommonProps } from '../../provider/props';
+import { ariaRole, recipe } from '../../styling/recipe';
+import type { AnyTheme } from '../../themes/Theme';
+import { controlPadding, type Size } from '../shared/control';
+import { stateRole, useFieldControl } from './fieldContext';
+import { noOutline } from '../overlays/floating';
+import { ChevronDown } from '../shared/glyphs';
+import { onSurface } from '../shared/onSurface';
+import { readOption, type Option } from './options';
+import { useBothRefs } from './refs';
+import { fieldSlot, textField } from './textField';
+
+const select = recipe({
+  base: [
+    'rw-select w-full min-w-0 cursor-pointer items-center self-stretch truncate rounded-[inherit] border-0 disabled:cursor-default',
+    (theme) => (radius.box(theme) === 'rounded-none' ? '[--rw-list-radius:0px]' : '[--rw-list-radius:0.5rem]'),
+    [noOutline, paint.surface, 'bg-inherit'],
+    // The frame's text is muted, so this shows the placeholder as one.
+    'has-[[data-placeholder]:checked]:text-inherit',
+  ],
+  variants: {
+    size: { sm: [controlPadding.sm, 'pe-8'], md: [controlPadding.md, 'pe-8'], lg: [controlPadding.lg, 'pe-10'] },
+  },
+  defaults: { size: 'md' },
+});
+
+/** Options may be the app's own elements, which no class of ours is on, so their colours arrive by inheritance. */
+const optionColors = (theme: AnyTheme): CSSProperties =>
+  ({
+    '--rw-option': themeColor('neutral', 'text')({ theme }),
+    '--rw-highlight': themeColor('action', 'selected')({ theme }),
+    '--rw-on-highlight': themeColor('action', 'onSelected')({ theme }),
+  }) as CSSProperties;
+
+function isOpen(element: HTMLSelectElement): boolean {
+  try {
+    return element.matches(':open');
+  } catch {
+    return false;
+  }
+}
+
+export interface SelectProps extends Omit<ComponentPropsWithRef<'select'>, 'size' | 'role' | 'multiple'>, CommonProps {
+  /** Default: `md`. */
+  size?: Size | undefined;
+  /** Plain values, or objects with `value`, `label` and `disabled`. Or pass `<option>` children. */
+  options?: readonly Option<string | number>[] | undefined;
+  /** A first option with an empty value. It can be chosen again, and `required` does not accept it. */
+  placeholder?: string | undefined;
+  /** Called with the new value when the user chooses. */
+  onValueChange?: ((value: string) => void) | undefined;
+}
+
+/** A native select for one value. `className` and `style` go to its frame. For several values, use `Combobox`. */
+export const Select = component<SelectProps>('Select', function Select(given) {
+  const props = useFieldControl(given);
+  const { theme, role, size, className, style, options, placeholder, onValueChange, children, ref, ...rest } = props;
+  const inside = onSurface(theme);
+  const own = useRef<HTMLSelectElement>(null);
+
+  // A form action resets the form, which would show the first option while a controlled value stays.
+  useEffect(() => {
+    if (props.value === undefined) return;
+    for (const option of own.current?.options ?? []) option.defaultSelected = option.value === String(props.value);
+  });
+
+  function keepEscape(event: KeyboardEvent<HTMLSelectElement>): void {
+    props.onKeyDown?.(event);
+    if (event.key !== 'Escape' || !isOpen(event.currentTarget)) return;
+    // The browser closes the list; a dialog around it must not hear the same key.
+    event.stopPropagation();
+    event.nativeEvent.stopImmediatePropagation();
+  }
+
+  const frame = overrideClasses(`px-0 ${paint.mutedText(inside)}`, className);
+  return (
+    <span
+      data-slot="select-frame"
+      className={textField(theme, { role: stateRole(props), size, framed: true, className: frame })}
+      style={{ ...optionColors(inside), ...style }}
+    >
+      <select
+        data-slot="select"
+        data-control
+        role={ariaRole(theme, role)}
+        className={select(inside, { size })}
+        {...rest}
+        ref={useBothRefs(ref, own)}
+        onKeyDown={keepEscape}
+        onChange={(event) => {
+          props.onChange?.(event);
+          onValueChange?.(event.target.value);
+        }}
+      >
+        {placeholder !== undefined && (
+          <option value="" data-placeholder>
+            {placeholder}
+          </option>
+        )}
+        {options?.map((option) => {
+          const { value, label, disabled } = readOption(option);
+          return (
+            <option key={value} value={value} disabled={disabled}>
+              {label}
+            </option>
+          );
+        })}
+        {children}
+      </select>
+      <span
+        data-slot="select-icon"
+        className={fieldSlot(inside, { className: 'pointer-events-none absolute end-2.5' })}
+      >
+        <ChevronDown />
+      </span>
+    </span>
+  );
+});

@@ -1,0 +1,115 @@
+'use client';
+import { Slider as Base } from '@base-ui/react/slider';
+import { useRef, type ComponentPropsWithRef, type ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { component } from '../../provider/component';
+import { useWords } from '../../provider/useWords';
+import { styleProps, type CommonProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import type { Size } from '../shared/control';
+import { stateRole, useFieldControl, type ControlProps } from './fieldContext';
+import { delegateFocus, useBothRefs } from './refs';
+import type { ValueProps } from '../shared/useValue';
+import { useFormValue } from './useFormValue';
+
+const root = recipe({ base: 'flex w-full min-w-0 items-center gap-3 data-[disabled]:opacity-50' });
+const track = recipe({
+  base: ['w-full rounded-full forced-colors:[outline:1px_solid]', paint.track, paint.mark],
+  variants: { size: { sm: 'h-1', md: 'h-1.5', lg: 'h-2' } },
+  defaults: { size: 'md' },
+});
+const thumb = recipe({
+  base: [
+    // The ring of `currentColor` comes from the track; the `after` box makes the target 24 px or more.
+    'rounded-full border-2 after:absolute after:-inset-2 has-[:focus-visible]:outline-2 has-[:focus-visible]:[outline-style:solid]',
+    [paint.field, 'border-current text-inherit', paint.focusRing],
+  ],
+  variants: { size: { sm: 'size-3.5', md: 'size-4', lg: 'size-5' } },
+  defaults: { size: 'md' },
+});
+
+type SliderValue = number | readonly number[];
+
+type RootProps = Pick<
+  Base.Root.Props,
+  'min' | 'max' | 'step' | 'largeStep' | 'minStepsBetweenValues' | 'format' | 'locale' | 'name' | 'form' | 'disabled'
+>;
+
+export interface SliderProps<Value extends SliderValue = SliderValue>
+  extends
+    Omit<ComponentPropsWithRef<'div'>, 'role' | 'defaultValue' | 'children'>,
+    RootProps,
+    ValueProps<Value>,
+    CommonProps {
+  /** Default: `md`. */
+  size?: Size | undefined;
+  /** Shows the formatted value beside the track. */
+  showValue?: boolean | undefined;
+  /** Called when a drag or a key press ends. */
+  onValueCommitted?: ((value: Value) => void) | undefined;
+}
+
+/** A number on a track, or a range when its value is a pair. A value outside `min` and `max` counts as the nearest end. */
+export const Slider = component<SliderProps>('Slider', function Slider(given) {
+  const props = useFieldControl<typeof given & ControlProps>(given, true);
+  const { size, showValue, value: _, defaultValue, onValueChange, onValueCommitted, required, ref, ...others } = props;
+  const { 'aria-describedby': describedBy, 'aria-invalid': invalid, 'aria-label': label, ...rest } = others;
+  const { theme, min = 0, max = 100, 'aria-labelledby': labelledBy } = props;
+  const words = useWords();
+  const input = useRef<HTMLInputElement>(null);
+  const [value, change] = useFormValue(props, min, input);
+
+  const values = [value ?? min].flat().map((each) => Math.min(max, Math.max(min, each)));
+  const ends = values.length === 2 ? [words.minimum, words.maximum] : [];
+  const looks = { role: stateRole(props), size };
+
+  return (
+    <Base.Root
+      data-slot="slider"
+      aria-label={values.length > 1 ? label : undefined}
+      thumbAlignment="edge"
+      {...styleProps(root, rest)}
+      ref={useBothRefs(ref, delegateFocus)}
+      value={Array.isArray(value) ? values : values[0]}
+      onValueChange={(next) => change(next)}
+      onValueCommitted={(next) => onValueCommitted?.(next)}
+    >
+      <Base.Control
+        data-slot="slider-control"
+        className="flex h-6 flex-1 cursor-pointer touch-none items-center select-none data-[disabled]:cursor-default"
+      >
+        <Base.Track data-slot="slider-track" className={track(theme, looks)}>
+          <Base.Indicator
+            data-slot="slider-range"
+            className="rounded-full bg-current forced-colors:[background:Highlight]"
+          />
+          {values.map((_value, index) => (
+            <Base.Thumb
+              key={index}
+              data-slot="slider-thumb"
+              index={index}
+              className={thumb(theme, { size })}
+              inputRef={(element) => {
+                if (!index) input.current = element;
+                // Base UI has no prop for this attribute of its input.
+                if (invalid) element?.setAttribute('aria-invalid', String(invalid));
+                else element?.removeAttribute('aria-invalid');
+              }}
+              // In a range, the group has the field's name and each thumb says which end it is.
+              {...(ends[index]
+                ? { 'aria-label': ends[index] }
+                : label
+                  ? { 'aria-label': label }
+                  : { 'aria-labelledby': labelledBy })}
+              aria-describedby={describedBy}
+              getAriaValueText={(formatted) => formatted}
+            />
+          ))}
+        </Base.Track>
+      </Base.Control>
+      {showValue && <Base.Value data-slot="slider-value" className="min-w-[3ch] text-end text-sm tabular-nums" />}
+    </Base.Root>
+  );
+}) as <Value extends SliderValue = number>(
+  props: SliderProps<Value extends number ? number : Value> & { value?: Value; defaultValue?: Value },
+) => ReactNode;

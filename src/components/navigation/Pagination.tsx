@@ -1,0 +1,91 @@
+'use client';
+import type { ReactElement } from 'react';
+import * as paint from '../../paints/paints';
+import { font } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { useWords } from '../../provider/useWords';
+import { styleProps } from '../../provider/props';
+import { recipe, semanticRole } from '../../styling/recipe';
+import { Button, type ButtonProps } from '../actions/Button';
+import type { Size } from '../shared/control';
+import { ChevronBack, ChevronForward } from '../shared/glyphs';
+import { pageList } from './pageList';
+import { slot, type ElementProps } from '../shared/part';
+import { useValue } from '../shared/useValue';
+
+const bar = recipe({ base: ['flex flex-wrap items-center gap-1 text-sm tabular-nums', font.body, paint.mutedText] });
+// A phone shows "Page 3 of 20" in place of the numbers.
+const place = recipe({
+  base: 'px-1.5 text-center max-sm:hidden',
+  variants: { size: { sm: 'min-w-8', md: 'min-w-9', lg: 'min-w-11' }, current: { true: 'forced-colors:underline' } },
+  defaults: { size: 'md' },
+});
+
+export interface PaginationProps extends Omit<ElementProps<typeof bar, 'nav'>, 'children'> {
+  /** How many pages there are. With none, it renders nothing. */
+  pageCount: number;
+  /** Controls the current page, counted from 1. One outside the range counts as the nearest end. */
+  page?: number | undefined;
+  /** Default: 1. */
+  defaultPage?: number | undefined;
+  /** Called when the user asks for another page. */
+  onPageChange?: ((page: number) => void) | undefined;
+  /** Makes each page a link: ``(page) => <a href={`?page=${page}`} />``. */
+  renderLink?: ((page: number) => ReactElement) | undefined;
+  /** How many pages to offer on each side of the current one. Default: 1. */
+  siblings?: number | undefined;
+  /** Default: `md`. */
+  size?: Size | undefined;
+}
+
+/** Moves between the pages of a list. */
+export const Pagination = component<PaginationProps>('Pagination', function Pagination(props) {
+  const { pageCount, page: given, defaultPage, onPageChange, renderLink, siblings = 1, size, ...rest } = props;
+  const { theme } = props;
+  const words = useWords();
+  const [asked, goTo] = useValue({ value: given, defaultValue: defaultPage, onValueChange: onPageChange }, 1);
+
+  const count = Number.isFinite(pageCount) ? Math.ceil(pageCount) : 0;
+  if (count < 1) return null;
+  const page = Math.min(count, Math.max(1, Math.floor(asked) || 1));
+
+  function toPage(target: number): ButtonProps & { 'data-disabled'?: '' } {
+    const looks = { theme, size, variant: 'ghost' } as const;
+    // Not `disabled`, which would drop the focus when an arrow reaches its end.
+    if (target < 1 || target > count) return { ...looks, 'aria-disabled': true, 'data-disabled': '' };
+    return { ...looks, render: renderLink?.(target), onClick: () => target !== page && goTo(target) };
+  }
+  const current = {
+    variant: 'solid',
+    role: semanticRole(theme, props.role) ?? 'action',
+    'aria-current': 'page',
+  } as const;
+
+  const children = (
+    <>
+      <Button {...toPage(page - 1)} icon={<ChevronBack />} aria-label={words.previousPage} />
+      {pageList(page, count, siblings).map((each, index) =>
+        each === null ? (
+          <span key={`gap-${index}`} data-slot="pagination-gap" aria-hidden className={place(theme, { size })}>
+            …
+          </span>
+        ) : (
+          <Button
+            key={each}
+            {...toPage(each)}
+            {...(each === page && current)}
+            aria-label={words.page(each)}
+            className={place(theme, { size, current: each === page })}
+          >
+            {each}
+          </Button>
+        ),
+      )}
+      <span data-slot="pagination-summary" role="status" className="px-2 sm:sr-only">
+        {words.pageOf(page, count)}
+      </span>
+      <Button {...toPage(page + 1)} icon={<ChevronForward />} aria-label={words.nextPage} />
+    </>
+  );
+  return slot('pagination', 'nav', { 'aria-label': words.pagination, ...styleProps(bar, rest), children });
+});

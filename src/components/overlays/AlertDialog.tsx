@@ -1,0 +1,84 @@
+'use client';
+import { AlertDialog as Base } from '@base-ui/react/alert-dialog';
+import { useRef, useState, type ReactNode } from 'react';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { useWords } from '../../provider/useWords';
+import { semanticRole } from '../../styling/recipe';
+import { Button } from '../actions/Button';
+import {
+  DialogClose,
+  DialogContent,
+  DialogDescription,
+  DialogFooter,
+  DialogTitle,
+  DialogTrigger,
+  type DialogContentProps,
+} from './Dialog';
+import { overlayChildren, type OpenProps, type ShortForm } from './modal';
+
+export interface AlertDialogProps
+  extends Omit<DialogContentProps, keyof ShortForm>, ShortForm, OpenProps<Base.Root.Props> {
+  /** If it returns a promise, the button shows as loading, and the dialog closes only when that resolves. */
+  onConfirm?: (() => unknown) | undefined;
+  /** Default: "Confirm". */
+  confirmLabel?: ReactNode;
+  /** Default: "Cancel". */
+  cancelLabel?: ReactNode;
+}
+
+const PARTS = {
+  Trigger: DialogTrigger,
+  Content: DialogContent,
+  Title: DialogTitle,
+  Description: DialogDescription,
+  Footer: DialogFooter,
+};
+
+/**
+ * Asks for a decision; a press outside does not close it. `role` colours the confirm button.
+ * Without `title` and `trigger`, compose it from the parts of `Dialog`.
+ */
+export const AlertDialog = component<AlertDialogProps>('AlertDialog', function AlertDialog(props) {
+  const { theme, onConfirm, confirmLabel, cancelLabel, ...others } = props;
+  const { open, defaultOpen, onOpenChange, onOpenChangeComplete, ...rest } = others;
+  const words = useWords();
+  const actions = useRef<Base.Root.Actions>(null);
+  const [isPending, setPending] = useState(false);
+  // Counts closes, so that a slow answer cannot close a dialog that has been opened again since.
+  const closes = useRef(0);
+
+  async function confirm(): Promise<void> {
+    const asked = closes.current;
+    const result = onConfirm?.();
+    if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+      setPending(true);
+      await Promise.resolve(result).finally(() => setPending(false));
+    }
+    if (asked === closes.current) actions.current?.close();
+  }
+
+  const follow: Base.Root.Props['onOpenChange'] = (isOpen, details) => {
+    if (!isOpen) closes.current++;
+    onOpenChange?.(isOpen, details);
+  };
+
+  const footer = (
+    <>
+      <DialogClose>{cancelLabel ?? words.cancel}</DialogClose>
+      <Button role={semanticRole(theme, props.role) ?? 'action'} variant="solid" loading={isPending} onClick={confirm}>
+        {confirmLabel ?? words.confirm}
+      </Button>
+    </>
+  );
+
+  const content = { size: 'sm', closeButton: false, ...rest, footer };
+
+  return (
+    <Ground theme={theme}>
+      <Base.Root {...{ open, defaultOpen, onOpenChangeComplete }} onOpenChange={follow} actionsRef={actions}>
+        {overlayChildren(PARTS, content)}
+      </Base.Root>
+    </Ground>
+  );
+});

@@ -1,0 +1,100 @@
+'use client';
+import { Dialog as Base } from '@base-ui/react/dialog';
+import type { ReactNode } from 'react';
+import { radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { fade, zoom } from './floating';
+import {
+  CloseButton,
+  modalDescription,
+  modalFooter,
+  modalSurface,
+  modalTitle,
+  overlayChildren,
+  type OpenProps,
+  type ShortForm,
+} from './modal';
+import { ModalLayer, type ModalLayerOptions } from './ModalLayer';
+import { part, type ElementProps } from '../shared/part';
+import { trigger } from './trigger';
+
+const content = recipe({
+  // Auto margins centre it, and still let a tall one scroll from its top.
+  base: [modalSurface, 'm-auto w-full border', radius.panel, fade, zoom],
+  variants: { size: { sm: 'max-w-sm', md: 'max-w-lg', lg: 'max-w-3xl' } },
+  defaults: { size: 'md' },
+});
+
+export interface DialogContentProps extends RecipeProps<typeof content, typeof Base.Popup>, ModalLayerOptions {}
+export interface DialogTitleProps extends RecipeProps<typeof modalTitle, typeof Base.Title> {}
+export interface DialogDescriptionProps extends RecipeProps<typeof modalDescription, typeof Base.Description> {}
+export interface DialogFooterProps extends ElementProps<typeof modalFooter, 'div'> {}
+
+export interface DialogProps
+  extends
+    Omit<DialogContentProps, keyof ShortForm>,
+    ShortForm,
+    OpenProps<Base.Root.Props>,
+    Pick<Base.Root.Props, 'disablePointerDismissal'> {
+  /** A row of buttons at the end. A `DialogClose` among them closes the dialog. */
+  footer?: ReactNode;
+}
+
+/** Opens the dialog. It takes the props of `Button`. */
+export const DialogTrigger = trigger('DialogTrigger', Base.Trigger);
+
+/** Closes the dialog. It takes the props of `Button`. */
+export const DialogClose = trigger('DialogClose', Base.Close);
+
+/** Names the dialog. */
+export const DialogTitle = part<DialogTitleProps>('DialogTitle', Base.Title, modalTitle);
+
+/** Describes the dialog. */
+export const DialogDescription = part<DialogDescriptionProps>('DialogDescription', Base.Description, modalDescription);
+
+/** A row of buttons. */
+export const DialogFooter = part<DialogFooterProps>('DialogFooter', 'div', modalFooter);
+
+/** The dialog's panel, with its backdrop and close button. */
+export const DialogContent = component<DialogContentProps>(
+  'DialogContent',
+  ({ container, closeButton = true, children, ...props }) => (
+    <ModalLayer
+      Portal={Base.Portal}
+      Backdrop={Base.Backdrop}
+      Viewport={Base.Viewport}
+      theme={props.theme}
+      container={container}
+      className="fixed inset-0 z-50 flex overflow-y-auto p-4"
+    >
+      <Base.Popup data-slot="dialog-content" {...styleProps(content, props)}>
+        {children}
+        {closeButton && <CloseButton Close={Base.Close} />}
+      </Base.Popup>
+    </ModalLayer>
+  ),
+);
+
+const PARTS = {
+  Trigger: DialogTrigger,
+  Content: DialogContent,
+  Title: DialogTitle,
+  Description: DialogDescription,
+  Footer: DialogFooter,
+};
+
+/** A modal window. With `title` or `trigger` it is whole; without them, compose it from its parts. */
+export const Dialog = component<DialogProps>('Dialog', (props) => {
+  const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = props;
+
+  return (
+    <Ground theme={theme}>
+      <Base.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal }}>
+        {overlayChildren(PARTS, rest)}
+      </Base.Root>
+    </Ground>
+  );
+});

@@ -1,0 +1,132 @@
+'use client';
+import { useDirection } from '@base-ui/react/direction-provider';
+import { Drawer as Base } from '@base-ui/react/drawer';
+import { createContext, useContext, type ReactNode } from 'react';
+import { radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import {
+  CloseButton,
+  modalDescription,
+  modalFooter,
+  modalSurface,
+  modalTitle,
+  overlayChildren,
+  type OpenProps,
+  type ShortForm,
+} from './modal';
+import { ModalLayer, type ModalLayerOptions } from './ModalLayer';
+import { part, type ElementProps } from '../shared/part';
+import { trigger } from './trigger';
+
+const SIDEWAYS = 'h-full w-[calc(100%-2rem)]';
+
+const content = recipe({
+  base: [
+    modalSurface,
+    'rw-slide overflow-y-auto overscroll-contain duration-300 ease-out data-[swiping]:select-none motion-safe:transition-transform',
+  ],
+  variants: {
+    size: { sm: 'max-w-xs', md: 'max-w-md', lg: 'max-w-3xl' },
+    side: {
+      start: [SIDEWAYS, 'me-auto border-e'],
+      end: [SIDEWAYS, 'ms-auto border-s'],
+      top: [radius.panel, 'mb-auto max-h-[85%] w-full max-w-none rounded-t-none border-b'],
+      bottom: [radius.panel, 'mt-auto max-h-[85%] w-full max-w-none rounded-b-none border-t'],
+    },
+  },
+  defaults: { size: 'md' },
+});
+
+type Side = 'start' | 'end' | 'top' | 'bottom';
+
+const SideContext = /* @__PURE__ */ createContext<Side>('end');
+
+export interface DrawerContentProps
+  extends Omit<RecipeProps<typeof content, typeof Base.Popup>, 'side'>, ModalLayerOptions {}
+export interface DrawerTitleProps extends RecipeProps<typeof modalTitle, typeof Base.Title> {}
+export interface DrawerDescriptionProps extends RecipeProps<typeof modalDescription, typeof Base.Description> {}
+export interface DrawerFooterProps extends ElementProps<typeof modalFooter, 'div'> {}
+
+export interface DrawerProps
+  extends
+    Omit<DrawerContentProps, keyof ShortForm>,
+    ShortForm,
+    OpenProps<Base.Root.Props>,
+    Pick<Base.Root.Props, 'disablePointerDismissal'> {
+  /** The edge that it comes from. `start` and `end` follow the provider's `dir`. Default: `end`. */
+  side?: Side | undefined;
+  /** A row of buttons at the foot. A `DrawerClose` among them closes the drawer. */
+  footer?: ReactNode;
+}
+
+/** Opens the drawer. It takes the props of `Button`. */
+export const DrawerTrigger = trigger('DrawerTrigger', Base.Trigger);
+
+/** Closes the drawer. It takes the props of `Button`. */
+export const DrawerClose = trigger('DrawerClose', Base.Close);
+
+/** Names the drawer. */
+export const DrawerTitle = part<DrawerTitleProps>('DrawerTitle', Base.Title, modalTitle);
+
+/** Describes the drawer. */
+export const DrawerDescription = part<DrawerDescriptionProps>('DrawerDescription', Base.Description, modalDescription);
+
+/** A row of buttons, kept at the foot. */
+export const DrawerFooter = part<DrawerFooterProps>('DrawerFooter', 'div', modalFooter);
+
+/** The drawer's panel, with its backdrop and close button. */
+export const DrawerContent = component<DrawerContentProps>(
+  'DrawerContent',
+  function DrawerContent({ container, closeButton = true, children, ...props }) {
+    const side = useContext(SideContext);
+    return (
+      <ModalLayer
+        Portal={Base.Portal}
+        Backdrop={Base.Backdrop}
+        Viewport={Base.Viewport}
+        theme={props.theme}
+        container={container}
+        className="fixed inset-0 z-50 flex"
+      >
+        <Base.Popup data-slot="drawer-content" {...styleProps(content, { ...props, side })}>
+          {/* Inside this part, a mouse selects text instead of dragging the drawer. */}
+          <Base.Content data-slot="drawer-body" className="contents">
+            {children}
+          </Base.Content>
+          {closeButton && <CloseButton Close={Base.Close} />}
+        </Base.Popup>
+      </ModalLayer>
+    );
+  },
+);
+
+const PARTS = {
+  Trigger: DrawerTrigger,
+  Content: DrawerContent,
+  Title: DrawerTitle,
+  Description: DrawerDescription,
+  Footer: DrawerFooter,
+};
+
+/** A modal panel at an edge of the screen, which a swipe closes. Without `title` and `trigger`, compose it from its parts. */
+export const Drawer = component<DrawerProps>('Drawer', function Drawer(props) {
+  const { theme, side = 'end', ...others } = props;
+  const { open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = others;
+  const [start, end] = useDirection() === 'rtl' ? (['right', 'left'] as const) : (['left', 'right'] as const);
+  const swipeDirection = ({ start, end, top: 'up', bottom: 'down' } as const)[side];
+
+  return (
+    <Ground theme={theme}>
+      <SideContext.Provider value={side}>
+        <Base.Root
+          {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, swipeDirection }}
+        >
+          {overlayChildren(PARTS, rest)}
+        </Base.Root>
+      </SideContext.Provider>
+    </Ground>
+  );
+});

@@ -1,0 +1,70 @@
+'use client';
+import { Popover as Base } from '@base-ui/react/popover';
+import * as paint from '../../paints/paints';
+import { font } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { Floating, floatingSurface, splitPlacement, type PlacementProps } from './floating';
+import { modalDescription, overlayChildren, type OpenProps, type ShortForm } from './modal';
+import { part } from '../shared/part';
+import { trigger } from './trigger';
+
+const content = recipe({
+  base: [floatingSurface, 'flex flex-col gap-3 p-4 break-words'],
+  variants: { size: { sm: 'w-56', md: 'w-72', lg: 'w-96' } },
+  defaults: { size: 'md' },
+});
+const heading = recipe({ base: ['font-semibold', font.heading, paint.text] });
+
+export interface PopoverContentProps extends RecipeProps<typeof content, typeof Base.Popup>, PlacementProps {}
+export interface PopoverTitleProps extends RecipeProps<typeof heading, typeof Base.Title> {}
+export interface PopoverDescriptionProps extends RecipeProps<typeof modalDescription, typeof Base.Description> {}
+export interface PopoverProps
+  extends Omit<PopoverContentProps, keyof ShortForm>, ShortForm, OpenProps<Base.Root.Props> {}
+
+/** Opens the popover. It takes the props of `Button`. */
+export const PopoverTrigger = trigger('PopoverTrigger', Base.Trigger);
+
+/** Closes the popover. It takes the props of `Button`. */
+export const PopoverClose = trigger('PopoverClose', Base.Close);
+
+/** Names the popover. */
+export const PopoverTitle = part<PopoverTitleProps>('PopoverTitle', Base.Title, heading);
+
+/** Describes the popover. */
+export const PopoverDescription = part<PopoverDescriptionProps>(
+  'PopoverDescription',
+  Base.Description,
+  modalDescription,
+);
+
+/** The popover's panel. */
+export const PopoverContent = component<PopoverContentProps>('PopoverContent', (props) => {
+  const [placement, rest] = splitPlacement(props);
+  return (
+    <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} {...placement}>
+      <Base.Popup data-slot="popover-content" {...styleProps(content, rest)} />
+    </Floating>
+  );
+});
+
+const PARTS = {
+  Trigger: PopoverTrigger,
+  Content: PopoverContent,
+  Title: PopoverTitle,
+  Description: PopoverDescription,
+};
+
+/** A panel beside its trigger, which leaves the page usable. Without `title` and `trigger`, compose it from its parts. */
+export const Popover = component<PopoverProps>('Popover', (props) => {
+  const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, ...rest } = props;
+  return (
+    <Ground theme={theme}>
+      <Base.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete }}>
+        {overlayChildren(PARTS, rest)}
+      </Base.Root>
+    </Ground>
+  );
+});

@@ -1,0 +1,109 @@
+'use client';
+import { Toast as Base } from '@base-ui/react/toast';
+import { useContext, useEffect, useState, type ReactElement } from 'react';
+import { lookOf } from '../../paints/Look';
+import * as paint from '../../paints/paints';
+import { font, radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { SettingsContext } from '../../provider/settings';
+import { useWords } from '../../provider/useWords';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import type { AnyTheme } from '../../themes/Theme';
+import { Button } from '../actions/Button';
+import { iconSlots } from '../shared/control';
+import { fade, noOutline, zoom } from './floating';
+import { Cross } from '../shared/glyphs';
+import { onSurface } from '../shared/onSurface';
+import { roleGlyph } from '../display/roleGlyph';
+import { connectToaster, type ToastData } from './toasts';
+
+const stack = recipe({
+  // Above dialogs, which are at z-50.
+  base: ['fixed z-[100] flex w-96 max-w-[calc(100%-2rem)] gap-2', noOutline],
+  variants: {
+    position: {
+      'top-start': 'start-4 top-4 flex-col',
+      top: 'inset-x-0 top-4 mx-auto flex-col',
+      'top-end': 'end-4 top-4 flex-col',
+      'bottom-start': 'start-4 bottom-4 flex-col-reverse',
+      bottom: 'inset-x-0 bottom-4 mx-auto flex-col-reverse',
+      'bottom-end': 'end-4 bottom-4 flex-col-reverse',
+    },
+  },
+  defaults: { position: 'bottom-end' },
+});
+
+const card = recipe({
+  base: [
+    'flex items-start gap-2.5 border py-2 ps-4 pe-2 text-sm break-words shadow-lg data-[limited]:hidden',
+    '[transform:translateX(var(--toast-swipe-movement-x))]',
+    [fade, zoom, radius.box, font.body, paint.surface, paint.focusRing],
+  ],
+});
+const glyph = recipe({ base: ['flex h-8 shrink-0 items-center', iconSlots, paint.text] });
+
+function ToastCard({ toast, theme: own }: { toast: Base.Root.ToastObject<ToastData>; theme: AnyTheme }): ReactElement {
+  const { role, action, dir, theme: callers } = toast.data!;
+  const words = useWords();
+  // One from the Toaster's own theme follows that theme as it changes; one from elsewhere keeps its caller's.
+  const [isForeign] = useState(() => lookOf(callers).theme !== lookOf(own).theme);
+  const theme = onSurface(isForeign ? callers : own);
+
+  return (
+    <Base.Root data-slot="toast" toast={toast} dir={dir} swipeDirection={['left', 'right']} className={card(theme)}>
+      <Ground theme={theme}>
+        {role && (
+          <span data-slot="toast-icon" className={glyph(theme, { role })}>
+            {roleGlyph(role)}
+          </span>
+        )}
+        <div data-slot="toast-text" className="min-w-0 flex-1 py-1.5">
+          <Base.Title data-slot="toast-title" render={<div />} className="font-medium" />
+          <Base.Description data-slot="toast-description" render={<div />} className={paint.mutedText(theme)} />
+        </div>
+        {action && (
+          <Base.Close aria-hidden={false} onClick={action.onClick} render={<Button size="sm" role={role} />}>
+            {action.label}
+          </Base.Close>
+        )}
+        <Base.Close
+          aria-hidden={false}
+          render={<Button variant="ghost" size="sm" icon={<Cross />} aria-label={words.close} />}
+        />
+      </Ground>
+    </Base.Root>
+  );
+}
+
+function ToastCards({ theme }: { theme: AnyTheme }): ReactElement[] {
+  return Base.useToastManager<ToastData>().toasts.map((toast) => (
+    <ToastCard key={toast.id} toast={toast} theme={theme} />
+  ));
+}
+
+export interface ToasterProps
+  extends
+    Omit<RecipeProps<typeof stack, typeof Base.Viewport>, 'children'>,
+    Pick<Base.Provider.Props, 'timeout' | 'limit'>,
+    Pick<Base.Portal.Props, 'container'> {}
+
+/** Shows the toasts of `useToast`, above any dialog. Render one, anywhere inside the provider. F6 moves the focus to it. */
+export const Toaster = component<ToasterProps>('Toaster', function Toaster({ timeout, limit, container, ...props }) {
+  const [manager] = useState(Base.createToastManager<ToastData>);
+  const { dir } = useContext(SettingsContext);
+  const { notifications } = useWords();
+  // It runs after the effect in which the provider below starts to listen.
+  useEffect(() => connectToaster(manager), [manager]);
+
+  return (
+    <Base.Provider toastManager={manager} timeout={timeout} limit={limit}>
+      <Base.Portal container={container}>
+        <Base.Viewport data-slot="toaster" dir={dir} aria-label={notifications} {...styleProps(stack, props)}>
+          <ToastCards theme={props.theme} />
+        </Base.Viewport>
+      </Base.Portal>
+    </Base.Provider>
+  );
+});

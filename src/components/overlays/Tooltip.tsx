@@ -1,0 +1,54 @@
+'use client';
+import { Tooltip as Base } from '@base-ui/react/tooltip';
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { font, radius } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { fade, Floating, splitPlacement, zoom, type PlacementProps } from './floating';
+
+const bubble = recipe({
+  base: [
+    'max-w-[min(18rem,var(--available-width))] origin-[var(--transform-origin)] px-2 py-1 text-xs break-words shadow-lg forced-colors:border',
+    [fade, zoom, radius.item, font.body, paint.inverted],
+  ],
+});
+
+export interface TooltipProps
+  extends
+    Omit<RecipeProps<typeof bubble, typeof Base.Popup>, 'content' | 'children'>,
+    PlacementProps,
+    Pick<Base.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange' | 'disabled'> {
+  /** What it says. Touch screens never show it, so it must not be the only place that says so. */
+  content: ReactNode;
+  /** The one focusable element that it describes. */
+  children: ReactElement;
+  /** How long the pointer rests before it shows, in milliseconds. Default: 400. */
+  delay?: number | undefined;
+}
+
+/** A short hint on hover and on keyboard focus. Props of an element go to the hint, not to its child. */
+export const Tooltip = component<TooltipProps>('Tooltip', function Tooltip(props) {
+  const [placement, { content, children, delay = 400, open, defaultOpen = false, onOpenChange, disabled, ...rest }] =
+    splitPlacement(props);
+  const fallbackId = useId();
+  const id = props.id ?? fallbackId;
+  const [wasOpened, setOpened] = useState(defaultOpen);
+
+  const follow: Base.Root.Props['onOpenChange'] = (isOpen, details) => {
+    onOpenChange?.(isOpen, details);
+    if (!details.isCanceled) setOpened(isOpen);
+  };
+
+  return (
+    <Base.Root {...{ open, defaultOpen }} disabled={disabled || (!content && content !== 0)} onOpenChange={follow}>
+      <Base.Trigger render={children} delay={delay} aria-describedby={(open ?? wasOpened) ? id : undefined} />
+      <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} on="inverted" {...placement}>
+        <Base.Popup data-slot="tooltip" role="tooltip" {...styleProps(bubble, rest)} id={id}>
+          {content}
+        </Base.Popup>
+      </Floating>
+    </Base.Root>
+  );
+});

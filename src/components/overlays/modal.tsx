@@ -1,0 +1,78 @@
+'use client';
+// What Dialog, AlertDialog, Drawer and Popover share.
+import type { ElementType, ReactElement, ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { font } from '../../paints/themeClasses';
+import { useWords } from '../../provider/useWords';
+import { recipe, type Classes } from '../../styling/recipe';
+import { Button } from '../actions/Button';
+import { fade, noOutline } from './floating';
+import { Cross } from '../shared/glyphs';
+
+export const backdrop = recipe({ base: ['fixed inset-0 z-50 bg-[#00000080]', fade] });
+
+export const modalSurface: Classes = [
+  'relative flex min-w-0 flex-col gap-4 p-6 text-sm break-words shadow-lg',
+  noOutline,
+  font.body,
+  paint.surface,
+];
+
+export const modalTitle = recipe({
+  base: ['pe-6 text-lg font-semibold tracking-tight', font.heading, paint.text],
+});
+// After a title it sits closer than the gap between other children.
+export const modalDescription = recipe({ base: ['[[data-slot$=-title]+&]:-mt-2.5', paint.mutedText] });
+export const modalFooter = recipe({ base: 'mt-auto flex flex-wrap justify-end gap-2 pt-2' });
+
+/** The props of an overlay's one-element form. Without `title` and `trigger`, the children are its parts. */
+export interface ShortForm {
+  /** Names the overlay. */
+  title?: ReactNode;
+  /** Shown below the title, and read out with it. */
+  description?: ReactNode;
+  /** The button that opens it, or that button's label. Leave it out to control `open` yourself. */
+  trigger?: ReactNode;
+  children?: ReactNode;
+}
+
+function shortTrigger(Trigger: ElementType, trigger: ReactNode): ReactNode {
+  if (typeof trigger === 'string' || typeof trigger === 'number') return <Trigger>{trigger}</Trigger>;
+  // An element from a Server Component may still be lazy here, so anything else counts as one.
+  return trigger ? <Trigger render={trigger} /> : null;
+}
+
+export function CloseButton({ Close }: { Close: ElementType }): ReactElement {
+  const { close } = useWords();
+  return (
+    <Close
+      render={<Button variant="ghost" size="sm" icon={<Cross />} aria-label={close} className="absolute end-3 top-3" />}
+    />
+  );
+}
+
+export type OpenProps<Root extends Partial<Record<OpenKey, unknown>>> = Pick<Root, OpenKey>;
+
+type OpenKey = 'open' | 'defaultOpen' | 'onOpenChange' | 'onOpenChangeComplete';
+
+type OverlayParts = Record<'Trigger' | 'Content' | 'Title' | 'Description', ElementType> & { Footer?: ElementType };
+
+/** What an overlay's root holds: its one-element form built from `parts`, or else the children as they are. */
+export function overlayChildren(parts: OverlayParts, props: ShortForm & { footer?: ReactNode }): ReactNode {
+  const { Trigger, Content, Title, Description, Footer } = parts;
+  const { title, description, trigger, footer, children, ...content } = props;
+  // By the props' presence, not their values: `title={item?.name}` must not change the form as a dialog closes.
+  if (!('title' in props || 'trigger' in props)) return children;
+
+  return (
+    <>
+      {shortTrigger(Trigger, trigger)}
+      <Content {...content}>
+        {title && <Title>{title}</Title>}
+        {description && <Description>{description}</Description>}
+        {children}
+        {footer && Footer && <Footer>{footer}</Footer>}
+      </Content>
+    </>
+  );
+}

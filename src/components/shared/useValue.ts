@@ -1,0 +1,31 @@
+'use client';
+import { useRef, useState } from 'react';
+
+export interface ValueProps<Value> {
+  /** Controls the value. */
+  value?: Value | undefined;
+  /** The value until the user changes it, and after the form is reset. */
+  defaultValue?: Value | undefined;
+  /** Called when the user changes the value, and at no other time. */
+  onValueChange?: ((value: Value) => void) | undefined;
+}
+
+/** A controlled or uncontrolled value. Like a native input, it follows its default until the user changes it. */
+export function useValue<Value>(
+  { value, defaultValue, onValueChange }: ValueProps<Value>,
+  empty: Value,
+): [value: Value, change: (value: Value) => void, reset: () => void] {
+  const [edited, setEdited] = useState<{ value: Value }>();
+  if (value !== undefined && edited) setEdited(undefined);
+
+  const current = value !== undefined ? value : edited ? edited.value : (defaultValue ?? empty);
+  // An inline array is a new object on each render, which Base UI would take for a change.
+  const stable = useRef(current);
+  if (JSON.stringify(stable.current) !== JSON.stringify(current)) stable.current = current;
+
+  function change(next: Value): void {
+    if (value === undefined) setEdited({ value: next });
+    onValueChange?.(next);
+  }
+  return [stable.current, change, () => setEdited(undefined)];
+}

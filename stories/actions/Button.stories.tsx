@@ -1,0 +1,84 @@
+import { boolean, select, text, withKnobs } from '@storybook/addon-knobs';
+import type { Decorator, Meta, StoryObj } from '@storybook/react-vite';
+import { Button, lightTheme, themeRoles, useTheme, type ButtonProps } from 'rolewind';
+import { fn } from 'storybook/test';
+import { SIZES } from '../support/data';
+import { ChevronForward, Plus } from '../support/icons';
+
+const VARIANTS = ['soft', 'solid', 'outline', 'ghost'] as const;
+
+const meta: Meta<typeof Button> = {
+  title: 'Actions/Button',
+  component: Button,
+  args: { onClick: fn() },
+  argTypes: { role: { control: 'select', options: themeRoles(lightTheme) } },
+};
+export default meta;
+
+type Story = StoryObj<typeof Button>;
+
+const knobStory = (role: ButtonProps['role'], label: string): Story => ({
+  decorators: [withKnobs as Decorator],
+  // React escapes the label already; the addon would do it a second time.
+  parameters: { controls: { disable: true }, knobs: { escapeHTML: false } },
+  render: ({ onClick }) => (
+    <Button
+      role={role}
+      title={text('Title', label)}
+      variant={select('Variant', VARIANTS, 'soft')}
+      size={select('Size', SIZES, 'md')}
+      loading={boolean('Loading', false)}
+      disabled={boolean('Disabled', false)}
+      onClick={onClick}
+    />
+  ),
+});
+
+/** Change it in the Knobs panel. */
+export const Action: Story = { ...knobStory('action', 'Login') };
+
+export const SecondaryAction: Story = { ...knobStory('secondaryAction', 'Sign up') };
+
+export const Playground: Story = { args: { title: 'Save changes', role: 'action', variant: 'solid', size: 'md' } };
+
+export const RolesAndVariants: Story = {
+  render: function Render(args) {
+    const roles = themeRoles(useTheme());
+    return (
+      <div className="grid gap-3">
+        {VARIANTS.map((variant) => (
+          <div key={variant} className="flex flex-wrap gap-3">
+            {roles.map((role) => (
+              <Button key={role} {...args} role={role} variant={variant} title={role} />
+            ))}
+          </div>
+        ))}
+      </div>
+    );
+  },
+};
+
+export const SizesAndIcons: Story = {
+  args: { role: 'action' },
+  render: (args) => (
+    <div className="grid gap-3">
+      {SIZES.map((size) => (
+        <div key={size} className="flex flex-wrap items-center gap-3">
+          <Button {...args} size={size} variant="solid" icon={<Plus />} title="New project" />
+          <Button {...args} size={size} endIcon={<ChevronForward />} title="Continue" />
+          <Button {...args} size={size} variant="outline" icon={<Plus />} aria-label="Add" />
+        </div>
+      ))}
+    </div>
+  ),
+};
+
+/** It keeps its width, its name and the focus, and cannot be pressed. */
+export const Loading: Story = { args: { title: 'Save changes', role: 'action', variant: 'solid', loading: true } };
+
+export const Disabled: Story = { args: { title: 'Save changes', role: 'action', disabled: true } };
+
+export const AsLink: Story = {
+  args: { title: 'Read the docs', variant: 'outline' },
+  render: (args) => <Button {...args} render={<a href="#docs" />} />,
+};

@@ -1,0 +1,66 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Badge, Table, TableBody, TableCell, TableFooter, TableHead, TableHeader, TableRow } from 'rolewind';
+import { fn } from 'storybook/test';
+import { PROJECTS } from '../support/data';
+
+const meta: Meta<typeof Table> = {
+  title: 'Data/Table',
+  component: Table,
+  subcomponents: { TableHead, TableRow, TableCell },
+};
+export default meta;
+
+type Story = StoryObj<typeof Table>;
+
+export const Sortable: Story = {
+  render: ({ size, stickyHeader, className, onSortChange }) => (
+    <Table
+      {...{ size, stickyHeader, className, onSortChange }}
+      caption="Projects"
+      rows={PROJECTS}
+      defaultSort={{ key: 'name', direction: 'ascending' }}
+      columns={[
+        { key: 'name', header: 'Project', sortable: true },
+        { key: 'region', header: 'Region', sortable: true },
+        {
+          key: 'live',
+          header: 'Status',
+          cell: ({ live }) => <Badge role={live ? 'success' : 'neutral'}>{live ? 'Live' : 'Paused'}</Badge>,
+        },
+        { key: 'builds', header: 'Builds', align: 'end', sortable: true },
+      ]}
+    />
+  ),
+  args: { onSortChange: fn() },
+};
+
+export const StickyHeader: Story = { ...Sortable, args: { stickyHeader: true, className: 'max-h-48' } };
+
+export const Empty: Story = {
+  args: { caption: 'Projects', rows: [], columns: [{ key: 'Project' }, { key: 'Region' }] },
+};
+
+export const FromParts: Story = {
+  render: (args) => (
+    <Table {...args} caption="Invoice">
+      <TableHeader>
+        <TableRow>
+          <TableHead>Item</TableHead>
+          <TableHead align="end">Price</TableHead>
+        </TableRow>
+      </TableHeader>
+      <TableBody>
+        <TableRow>
+          <TableCell>Team plan</TableCell>
+          <TableCell align="end">€48</TableCell>
+        </TableRow>
+      </TableBody>
+      <TableFooter>
+        <TableRow>
+          <TableHead scope="row">Total</TableHead>
+          <TableCell align="end">€48</TableCell>
+        </TableRow>
+      </TableFooter>
+    </Table>
+  ),
+};
