@@ -72,8 +72,8 @@ function buildTypes() {
 
 async function buildStylesheet() {
   const { stylesheet } = await import('../dist/esm/tailwind/stylesheet.js');
-  const css = await stylesheet({ themes: await import('../dist/esm/themes/index.js') });
-  writeFileSync('dist/styles.css', optimize(css, { minify: true }).code);
+  const themes = await import('../dist/esm/themes/index.js');
+  writeFileSync('dist/styles.css', await stylesheet({ themes }, (css) => optimize(css, { minify: true }).code));
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -7,8 +7,8 @@ import ts from 'typescript';
 
 const source = resolve(import.meta.dirname, '../src');
 const tailwind = await loadDesignSystem('@import "tailwindcss";', { base: source });
-// The plugin's own utilities start with `rw-`.
-const isClass = (token) => /^(\w+:)?rw-[a-z-]+$/.test(token) || tailwind.candidatesToCss([token])[0] !== null;
+// The plugin's own utilities and variants start with `rw-`.
+const isClass = (token) => /^(\w+:)?rw-[a-z-]+($|:)/.test(token) || tailwind.candidatesToCss([token])[0] !== null;
 
 /** Words such as "table" and "outline" are classes too, so skip the places where a string cannot be one. */
 function holdsNoClasses(node) {

@@ -39,8 +39,9 @@ export function isAsMeasured(theme: AnyTheme, color: ColorName, css: string): bo
 export interface Meter {
   /** The lower of the pair's ratios on Tailwind 4 and 3.4. */
   ratio(a: ColorName, b: ColorName): number;
-  /** Whether the pair reaches `required` however its colours are rounded. */
-  passes(a: ColorName, b: ColorName, required: number): boolean;
+  /** Whether the pair reaches `required` however its colours are rounded. `b` may be another theme's. */
+  passes(a: ColorName, b: ColorName, required: number, meterOfB?: Meter): boolean;
+  levels(color: ColorName): Levels;
 }
 
 /** Measures WCAG contrast between a theme's colours. */
@@ -48,12 +49,14 @@ export function contrastMeter(theme: AnyTheme): Meter {
   const known = new Map<ColorName, Levels>();
   const levels = (color: ColorName): Levels => known.get(color) ?? known.set(color, measure(theme, color)).get(color)!;
 
-  function ratio(first: ColorName, second: ColorName, cautious?: boolean): number {
-    const a = levels(first);
-    const b = levels(second);
+  function ratio(a: Levels, b: Levels, cautious?: boolean): number {
     const distance = Math.min(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));
     return 21 ** ((distance - (cautious ? a[2] + b[2] : 0)) / WHITE);
   }
 
-  return { ratio: (a, b) => ratio(a, b), passes: (a, b, required) => ratio(a, b, true) >= required };
+  return {
+    levels,
+    ratio: (a, b) => ratio(levels(a), levels(b)),
+    passes: (a, b, required, meterOfB) => ratio(levels(a), (meterOfB?.levels ?? levels)(b), true) >= required,
+  };
 }

@@ -12,6 +12,8 @@ export interface Choice {
   wanted?: ColorName;
   over?: readonly ColorName[];
   required?: number;
+  /** Only a colour that depends on the ground has one: what takes its place on a fill that it was not chosen for. */
+  fallback?: ColorName;
 }
 
 /** A fill with a label that is readable on it. */
@@ -24,6 +26,9 @@ export interface Labelled {
 /** One theme on one ground: what a paint needs to choose its colours. */
 export interface Canvas extends Meter {
   theme: AnyTheme;
+  ground: string;
+  /** What really lies behind, where another theme painted it. `ground` is then the most alike of this theme's. */
+  behind?: Canvas;
   /** The ratio that text must reach. */
   textRatio: number;
   /** Every fill that may lie behind content here: the main one first, the subtle one last. */
@@ -95,10 +100,19 @@ export function createCanvas(theme: AnyTheme): Canvas {
     if (!grounds.has(ground)) {
       const fills = fillsOf(ground);
       const isDark = ground === 'page' ? theme.mode === 'dark' : inkFor(fills[0]!) === 'white';
-      grounds.set(ground, { ...meter, theme, textRatio, fills, isDark, shade, pick, labelled, on });
+      grounds.set(ground, { ...meter, theme, ground, textRatio, fills, isDark, shade, pick, labelled, on });
     }
     return grounds.get(ground)!;
   }
 
   return on('page');
+}
+
+/** The ground of `canvas`'s theme that is most like one that another theme painted. */
+export function groundLike(canvas: Canvas, behind: Canvas): string {
+  // An app may have painted a background of its own over the page, to suit the new theme.
+  if (behind.ground === 'page') return 'page';
+  const hasRole = roleShades(canvas.theme).has(behind.ground);
+  const grounds = [hasRole ? behind.ground : 'page', 'page'];
+  return grounds.find((ground) => canvas.on(ground).isDark === behind.isDark) ?? 'inverted';
 }

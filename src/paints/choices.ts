@@ -30,23 +30,23 @@ export function besideSolid(canvas: Canvas, role: string, { step, fill, label }:
   return color;
 }
 
-const isPage = (canvas: Canvas): boolean => canvas === canvas.on('page');
+const isPage = (canvas: Canvas): boolean => canvas.ground === 'page';
 
-const onGround = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
+const readable = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
   canvas.pick(canvas.shade(role), canvas.isDark ? dark : light, canvas.fills, required);
 
 export const textColor = (canvas: Canvas, role: string): Choice =>
   role === 'neutral'
-    ? onGround(canvas, role, 900, 100, canvas.textRatio)
-    : onGround(canvas, role, 700, 300, canvas.textRatio);
+    ? readable(canvas, role, 900, 100, canvas.textRatio)
+    : readable(canvas, role, 700, 300, canvas.textRatio);
 
-export const mutedColor = (canvas: Canvas): Choice => onGround(canvas, 'neutral', 600, 400, canvas.textRatio);
+export const mutedColor = (canvas: Canvas): Choice => readable(canvas, 'neutral', 600, 400, canvas.textRatio);
 
 // Off the page it starts at a step that passes on nearly any tint, which keeps the number of classes down.
 export const boundaryColor = (canvas: Canvas, role: string): Choice =>
-  isPage(canvas) ? onGround(canvas, role, 500, 500, NON_TEXT) : onGround(canvas, role, 700, 300, NON_TEXT);
+  isPage(canvas) ? readable(canvas, role, 500, 500, NON_TEXT) : readable(canvas, role, 700, 300, NON_TEXT);
 
-export const ringColor = (canvas: Canvas): Choice => onGround(canvas, 'action', 600, 400, NON_TEXT);
+export const ringColor = (canvas: Canvas): Choice => readable(canvas, 'action', 600, 400, NON_TEXT);
 
 /** A line that only decorates, so it has no required ratio. */
 export const dividerColor = (canvas: Canvas): Choice => {

@@ -1,10 +1,10 @@
 import type { AnyTheme, Role } from '../themes/Theme';
-import type { Canvas, Choice } from './Canvas';
-import { cached, lookOf, type Look } from './Look';
 import { advise, quote } from '../validation/suggest';
-
-/** The plugin's variant for the dark twin of a class. */
-export const DARK = 'rw-dark:';
+import type { Canvas, Choice } from './Canvas';
+import { TEXT_RING } from './fallbacks';
+import { cached, type Look } from './Look';
+import { lookOf } from './lookOf';
+import { DARK, FILLED } from './variants';
 
 /** One class: a utility with its state (`hover:bg`) and the colour chosen for it. */
 export type Stroke = [utility: string, choice: Choice];
@@ -27,6 +27,23 @@ export interface Paint {
 export const strokeClass = ([utility, { color }]: Stroke): string =>
   utility === 'scheme' ? `[color-scheme:${color}]` : `${utility}-${color}`;
 
+/** Whether a stroke needs its dark twin. One theme has a twin only where the ground behind it changes with the mode. */
+function isTwinned({ theme, dark }: Look, light: Choice, { color, fallback }: Choice): boolean {
+  // That ring moves inside the control, where a colour that was chosen for the ground would not show.
+  if (light.color === TEXT_RING) return false;
+  // The safelist has no twins for a light theme's colours, so its fallback stays once it has taken over.
+  return !!dark || (color !== light.color && (color === fallback || theme.mode === 'dark'));
+}
+
+function withTwins(look: Look, stroke: Stroke, inDark: Stroke | undefined): (string | false | undefined)[] {
+  const [utility, choice] = stroke;
+  return [
+    strokeClass(stroke),
+    inDark && isTwinned(look, choice, inDark[1]) && DARK + strokeClass(inDark),
+    choice.fallback && FILLED + strokeClass([utility, { color: choice.fallback }]),
+  ];
+}
+
 export function assertRole(look: Look, role: unknown, field = 'role', others: readonly string[] = []): void {
   if (look.roles.has(role as string) || others.includes(role as string)) return;
   const choices = advise(role, [...others, ...look.roles]);
@@ -47,8 +64,8 @@ export function definePaint(
     const byRole = cached(look, paint, () => new Map<string, string>());
 
     if (!byRole.has(role)) {
-      const [light, dark] = look.canvases.map((canvas) => strokes(canvas, role).map(strokeClass));
-      const classes = light!.map((name, index) => (dark ? `${name} ${DARK}${dark[index]}` : name));
+      const [light, dark] = look.canvases.map((canvas) => strokes(canvas, role));
+      const classes = light!.flatMap((stroke, index) => withTwins(look, stroke, dark?.[index]));
       byRole.set(role, [look.scope?.className, traits?.literal, ...classes].filter(Boolean).join(' '));
     }
     return byRole.get(role)!;

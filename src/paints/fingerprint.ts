@@ -23,3 +23,9 @@ export function builtMarker(theme: AnyTheme): string {
 
 /** Lists the components that were built, when the plugin's `components` option leaves some out. */
 export const COMPONENTS_MARKER = '--rw-components';
+
+/** Marks that a theme of this name was built, which tells a stale build from one that never had the theme. */
+export const nameMarker = ({ name }: AnyTheme): string => `--rw-name-${shortHash(name)}`;
+
+/** Set in every build. */
+export const CSS_MARKER = '--rw-css';

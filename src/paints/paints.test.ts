@@ -1,11 +1,12 @@
 import { brandTheme } from '../../tests/support/themes';
 import { darkTheme, lightTheme } from '../themes';
 import { auditTheme } from './auditTheme';
-import { bindLook, findLook } from './Look';
+import { findLook } from './Look';
+import { themeOf } from './lookOf';
 import * as paint from './paints';
 import { themeColor } from './themeColor';
 
-const paired = bindLook({ ...lightTheme }, findLook(lightTheme, darkTheme));
+const paired = themeOf(findLook(lightTheme, darkTheme));
 const names = (classes: string) => classes.split(' ');
 
 test('soft uses the three intensities, and the mirror where it passes', () => {
@@ -22,7 +23,7 @@ test('soft uses the three intensities, and the mirror where it passes', () => {
 
 test('a label that misses the ratio takes the nearest step that passes, then white or black', () => {
   expect(names(paint.soft(lightTheme, 'action'))).toContain('hover:text-blue-800');
-  expect(paint.fill(lightTheme, 'danger')).toBe('bg-red-600 text-white');
+  expect(paint.fill(lightTheme, 'danger')).toBe('rw-fill bg-red-600 text-white');
 });
 
 test('solid keeps its label colour on the neighbouring step', () => {
@@ -44,11 +45,11 @@ test.each(Object.keys(paint))('%s pairs each colour class with the dark theme’
       paint[name](theme, 'danger')
         .replace(paint[name].literal ?? '', '')
         .trim(),
-    );
+    ).filter((each) => !each.startsWith('rw-filled:'));
   const utility = (each: string) => each.replace(/(-[a-z]+-\d+|-white|-black|:(light|dark)])$/, '');
   expect(colorsOf(darkTheme).map(utility)).toEqual(colorsOf(lightTheme).map(utility));
   expect(colorsOf(paired)).toEqual(
-    colorsOf(lightTheme).flatMap((each, at) => [each, `rw-dark:${colorsOf(darkTheme)[at]}`]),
+    colorsOf(lightTheme).flatMap((each, at) => [each, `in-rw-night:${colorsOf(darkTheme)[at]}`]),
   );
 });
 

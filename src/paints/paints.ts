@@ -1,4 +1,5 @@
 // Every export here is a paint: the safelist and the audit walk this module.
+import { selectedIntensity } from '../validation/roles';
 import { NON_TEXT, type Canvas, type Choice } from './Canvas';
 import {
   besideSolid,
@@ -16,7 +17,8 @@ import {
   trackColor,
 } from './choices';
 import { definePaint, type Paint, type Stroke } from './definePaint';
-import { selectedIntensity } from '../validation/roles';
+import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
+import { HAS_FILL, IS_SURFACE, MAY_FILL } from './variants';
 
 function groundStrokes(
   ground: Canvas,
@@ -34,22 +36,14 @@ function groundStrokes(
 function ghostStrokes(canvas: Canvas, role: string): Stroke[] {
   const rest = restFill(canvas, role);
   return [
-    ['text', textColor(canvas, role)],
+    ['text', onGround(canvas, textColor(canvas, role))],
     // On a ground of its own tint, the resting fill would not show.
     ...fillStrokes('hover:', rest.fill.color === canvas.fills[0] ? hoverFill(canvas, role) : rest),
     ...['active:', 'aria-pressed:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
   ];
 }
 
-/** A tinted control: `defaultIntensity`, `hoverIntensity` under the pointer, `selectedIntensity` pressed or selected. */
-export const soft: Paint = definePaint((canvas, role) => [
-  ...fillStrokes('', restFill(canvas, role)),
-  ...fillStrokes('hover:', hoverFill(canvas, role)),
-  ...['active:', 'aria-pressed:', 'aria-selected:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
-]);
-
-/** A strong control: `selectedIntensity`, and a neighbouring step under the pointer. Its label never changes. */
-export const solid: Paint = definePaint((canvas, role) => {
+function solidStrokes(canvas: Canvas, role: string): Stroke[] {
   const rest = selectedFill(canvas, role);
   const beside = besideSolid(canvas, role, rest);
   return [
@@ -58,50 +52,90 @@ export const solid: Paint = definePaint((canvas, role) => {
     ['hover:bg', { color: beside }],
     ['active:bg', rest.fill],
   ];
-});
+}
+
+const subtleFill = (canvas: Canvas): Choice =>
+  onGround(canvas, { color: canvas.fills.at(-1)! }, 'transparent', suitsFaintFills(canvas));
+
+const markOnGround = (canvas: Canvas, role: string): Choice =>
+  onGround(canvas, markColor(canvas, role), TEXT_COLOR, suitsFaintFills(canvas));
+
+/** A tinted control: `defaultIntensity`, `hoverIntensity` under the pointer, `selectedIntensity` pressed or selected. */
+export const soft: Paint = definePaint(
+  (canvas, role) => [
+    ...fillStrokes('', restFill(canvas, role)),
+    ...fillStrokes('hover:', hoverFill(canvas, role)),
+    ...['active:', 'aria-pressed:', 'aria-selected:'].flatMap((state) =>
+      fillStrokes(state, selectedFill(canvas, role)),
+    ),
+  ],
+  { literal: HAS_FILL },
+);
+
+/** A strong control: `selectedIntensity`, and a neighbouring step under the pointer. Its label never changes. */
+export const solid: Paint = definePaint(solidStrokes, { literal: HAS_FILL });
+
+/** `solid` for the current one among several. A fill too pale to show that gets an edge at 3:1: add `border`. */
+export const chosen: Paint = definePaint(
+  (canvas, role) => {
+    const { color } = selectedFill(canvas, role).fill;
+    const shows = !canvas.behind && canvas.fills.every((behind) => canvas.passes(color, behind, NON_TEXT));
+    return [
+      ...solidStrokes(canvas, role),
+      ['border', onGround(canvas, shows ? { color: 'transparent' } : markColor(canvas, role))],
+    ];
+  },
+  { literal: HAS_FILL },
+);
 
 /** A control with a border colour that reaches 3:1, and a fill only under the pointer. Add `border` for the width. */
-export const outline: Paint = definePaint((canvas, role) => [
-  ['border', boundaryColor(canvas, role)],
-  ...ghostStrokes(canvas, role),
-]);
+export const outline: Paint = definePaint(
+  (canvas, role) => [['border', onGround(canvas, boundaryColor(canvas, role))], ...ghostStrokes(canvas, role)],
+  { literal: MAY_FILL },
+);
 
 /** A control that is only text until the pointer is over it. */
-export const ghost: Paint = definePaint(ghostStrokes);
+export const ghost: Paint = definePaint(ghostStrokes, { literal: MAY_FILL });
 
 /** `soft` at rest, for things that are not interactive. */
 export const tint: Paint = definePaint((canvas, role) => fillStrokes('', restFill(canvas, role)), { ground: 'role' });
 
 /** `solid` at rest, for things that are not interactive. */
-export const fill: Paint = definePaint((canvas, role) => fillStrokes('', selectedFill(canvas, role)));
+export const fill: Paint = definePaint((canvas, role) => fillStrokes('', selectedFill(canvas, role)), {
+  literal: HAS_FILL,
+});
 
 /** Text in a role's colour; body text without a role. */
-export const text: Paint = definePaint((canvas, role) => [['text', textColor(canvas, role)]], {
+export const text: Paint = definePaint((canvas, role) => [['text', onGround(canvas, textColor(canvas, role))]], {
   defaultRole: 'neutral',
 });
 
 /** Secondary text, still at the full required ratio. */
-export const mutedText: Paint = definePaint((canvas) => [['text', mutedColor(canvas)]]);
+export const mutedText: Paint = definePaint((canvas) => [['text', onGround(canvas, mutedColor(canvas))]]);
 
 /** The one keyboard focus ring, in the action colour whatever the role. */
-export const focusRing: Paint = definePaint((canvas) => [['outline', ringColor(canvas)]], {
+export const focusRing: Paint = definePaint((canvas) => [['outline', onGround(canvas, ringColor(canvas), TEXT_RING)]], {
   // Tailwind 3.4 needs the style spelt out, and its `outline` class would be merged away as a width.
   literal: 'outline-offset-2 focus-visible:outline-2 focus-visible:[outline-style:solid]',
 });
 
 /** The page: background, text, border colour and `color-scheme`. */
-export const page: Paint = definePaint((canvas) => groundStrokes(canvas.on('page')), { ground: 'page' });
+export const page: Paint = definePaint((canvas) => groundStrokes(canvas.on('page')), {
+  ground: 'page',
+  literal: IS_SURFACE,
+});
 
 /** A card or popup that lies on the page. In the dark its border is stronger than a divider, since no shadow shows. */
 export const surface: Paint = definePaint(
   (canvas) => groundStrokes(canvas.on('page'), surfaceColor(canvas), trackColor(canvas.on('page'))),
-  {
-    ground: 'page',
-  },
+  { ground: 'page', literal: IS_SURFACE },
 );
 
 /** A dark area in a light theme, and a light one in a dark theme. */
-export const inverted: Paint = definePaint((canvas) => groundStrokes(canvas.on('inverted')), { ground: 'inverted' });
+export const inverted: Paint = definePaint((canvas) => groundStrokes(canvas.on('inverted')), {
+  ground: 'inverted',
+  literal: IS_SURFACE,
+});
 
 /** A role's colour as the background of a large area, quieter than `tint`, with its text. */
 export const wash: Paint = definePaint(
@@ -112,22 +146,31 @@ export const wash: Paint = definePaint(
       ['text', ground.pick(ground.shade(role), ground.isDark ? 200 : 800, ground.fills, ground.textRatio)],
     ];
   },
-  { ground: 'role' },
+  { ground: 'role', literal: IS_SURFACE },
 );
 
 /** A faint fill, such as a table's header. Whatever is readable around it is readable on it. */
-export const subtle: Paint = definePaint((canvas) => [['bg', { color: canvas.fills.at(-1)! }]]);
+export const subtle: Paint = definePaint((canvas) => [['bg', subtleFill(canvas)]]);
 
 /** `subtle` under the pointer only, for rows. */
-export const subtleHover: Paint = definePaint((canvas) => [['hover:bg', { color: canvas.fills.at(-1)! }]]);
+export const subtleHover: Paint = definePaint((canvas) => [['hover:bg', subtleFill(canvas)]]);
+
+/** `subtle` as a background of its own, with its text: the same on any ground. */
+export const well: Paint = definePaint(
+  (canvas) => groundStrokes(canvas.on('page'), { color: canvas.on('page').fills.at(-1)! }),
+  { ground: 'page', literal: IS_SURFACE },
+);
 
 /** The border colour of a line that only decorates. */
 export const divider: Paint = definePaint((canvas) => [['border', dividerColor(canvas)]]);
 
 /** A border colour that reaches 3:1, for the edge of a control. */
-export const boundary: Paint = definePaint((canvas, role) => [['border', boundaryColor(canvas, role)]], {
-  defaultRole: 'neutral',
-});
+export const boundary: Paint = definePaint(
+  (canvas, role) => [['border', onGround(canvas, boundaryColor(canvas, role))]],
+  {
+    defaultRole: 'neutral',
+  },
+);
 
 /** A text field: its fill, text and placeholder, and a 3:1 border in the role's colour (`danger` when invalid). */
 export const field: Paint = definePaint(
@@ -137,33 +180,33 @@ export const field: Paint = definePaint(
       ['bg', surfaceColor(canvas)],
       ['text', textColor(inside, 'neutral')],
       ['placeholder:text', mutedColor(inside)],
-      ['border', boundaryColor(canvas, role)],
+      ['border', onGround(canvas, boundaryColor(canvas, role))],
       ['scheme', { color: inside.isDark ? 'dark' : 'light' }],
     ];
   },
-  { defaultRole: 'neutral', ground: 'page' },
+  { defaultRole: 'neutral', ground: 'page', literal: IS_SURFACE },
 );
 
 /** The unfilled part of a slider or progress bar, or a placeholder block. */
-export const track: Paint = definePaint((canvas) => [['bg', trackColor(canvas)]]);
+export const track: Paint = definePaint((canvas) => [
+  ['bg', onGround(canvas, trackColor(canvas), VEIL, suitsFaintFills(canvas))],
+]);
 
 /**
  * Sets `currentColor` to a colour that reaches 3:1 on the ground and on `track`. It is for graphics, not words:
  * use it through `bg-current` or `checked:bg-current`, which need no class for each role and state.
  */
-export const mark: Paint = definePaint((canvas, role) => [['text', markColor(canvas, role)]]);
+export const mark: Paint = definePaint((canvas, role) => [['text', markOnGround(canvas, role)]]);
 
 /** Sets `currentColor` for the tick or thumb that lies on a `mark`. */
 export const onMark: Paint = definePaint((canvas, role) => {
-  const over = [markColor(canvas, role).color];
+  const { color } = markOnGround(canvas, role);
+  if (color === TEXT_COLOR) return [['text', { color: OPPOSITE, fallback: OPPOSITE }]];
   const plain = canvas.isDark ? 'black' : 'white';
-  const passes = canvas.passes(plain, over[0]!, NON_TEXT);
-  return [
-    [
-      'text',
-      passes ? { color: plain, over, required: NON_TEXT } : canvas.pick(canvas.shade(role), 950, over, NON_TEXT),
-    ],
-  ];
+  const tick = canvas.passes(plain, color, NON_TEXT)
+    ? { color: plain, over: [color], required: NON_TEXT }
+    : canvas.pick(canvas.shade(role), 950, [color], NON_TEXT);
+  return [['text', { ...tick, fallback: OPPOSITE }]];
 });
 
 /** A menu or list item. The highlight is its focus indicator, so it reaches 3:1 on the popup. */
@@ -180,5 +223,5 @@ export const item: Paint = definePaint(
       ...fillStrokes('data-[highlighted]:', { ...highlight, fill: { ...highlight.fill, over, required: NON_TEXT } }),
     ];
   },
-  { defaultRole: 'neutral' },
+  { defaultRole: 'neutral', literal: MAY_FILL },
 );

@@ -6,7 +6,8 @@ import tailwind3 from 'tailwindcss3/colors';
 import { INTENSITIES } from '../color/steps';
 import { lightTheme } from '../themes';
 import { auditTheme } from './auditTheme';
-import { bindLook, findLook } from './Look';
+import { findLook } from './Look';
+import { themeOf } from './lookOf';
 import * as paint from './paints';
 import { themeRoles } from '../validation/roles';
 
@@ -47,7 +48,7 @@ function failures(plain, roles = themeRoles(plain)) {
   const look = findLook(plain);
 
   for (const ground of ['page', 'inverted', ...roles]) {
-    const theme = bindLook({ ...plain }, look.on(ground));
+    const theme = themeOf(look.on(ground));
     const parsed = {};
     const color = (name: string, utility: string, role?) =>
       (parsed[name + role] ??= colorsIn(paint[name](theme, role)))[utility];

@@ -1,6 +1,6 @@
 // Classes that a theme decides but that are not colours. Each is a whole literal class.
 import type { AnyTheme } from '../themes/Theme';
-import { lookOf } from './Look';
+import { lookOf } from './lookOf';
 
 export interface ThemeClass {
   (theme: AnyTheme): string;

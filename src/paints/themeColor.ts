@@ -5,7 +5,8 @@ import type { Canvas, Choice } from './Canvas';
 import { boundaryColor, hoverFill, restFill, selectedFill, textColor } from './choices';
 import { assertRole } from './definePaint';
 import { looksLikeTheme } from '../validation/fields';
-import { lookOf } from './Look';
+import { onGround, TEXT_COLOR } from './fallbacks';
+import { lookOf } from './lookOf';
 import { byMode, isRuntimeShade } from './runtimeScope';
 import { advise, quote } from '../validation/suggest';
 
@@ -16,8 +17,8 @@ export const COLOR_STATES = {
   onDefault: (canvas, role) => restFill(canvas, role).label,
   onHover: (canvas, role) => hoverFill(canvas, role).label,
   onSelected: (canvas, role) => selectedFill(canvas, role).label,
-  text: textColor,
-  border: boundaryColor,
+  text: (canvas, role) => onGround(canvas, textColor(canvas, role)),
+  border: (canvas, role) => onGround(canvas, boundaryColor(canvas, role)),
 } satisfies Record<string, (canvas: Canvas, role: string) => Choice>;
 
 export type ColorState = keyof typeof COLOR_STATES;
@@ -27,6 +28,7 @@ export const colorVariable = (color: ColorName): string => `--rw-${color}`;
 
 /** A run-time theme's variables are set only on painted elements, so its colours are written out. */
 function cssColor(theme: AnyTheme, color: ColorName): string {
+  if (color === TEXT_COLOR) return 'currentColor';
   const [shade, step] = splitColorName(color);
   if (!isRuntimeShade(step ? shade : theme.actionColor)) return `var(${colorVariable(color)})`;
   return step ? theme.palettes![shade]![step] : color;

@@ -2,10 +2,10 @@
 import { useContext, useMemo, type ReactNode } from 'react';
 import { ThemeContext } from 'styled-components';
 import { assertRole } from '../paints/definePaint';
-import { lookOf } from '../paints/Look';
 import type { AnyTheme, Role } from '../themes/Theme';
-import { contextValue, themeFromContext } from './contextTheme';
+import { contextValue, lookIn, shownTheme } from './contextTheme';
 import { withOwnStyle } from './RuntimeStyle';
+import { resolveLook } from './useTheme';
 
 /** What content can lie on: the page, a surface, an inverted area or a role's tint. */
 export type Background = 'page' | 'surface' | 'inverted' | Role;
@@ -23,15 +23,15 @@ export interface GroundProps {
 /** Tells the components inside what they lie on, so that their text and rings stay readable. Renders no element. */
 export function Ground({ on, theme, children }: GroundProps): ReactNode {
   const outer = useContext(ThemeContext);
-  const outerLook = lookOf(themeFromContext(outer));
-  const themeLook = theme ? lookOf(theme) : outerLook;
+  const outerLook = lookIn(outer);
+  const themeLook = resolveLook(outer, theme);
   if (process.env.NODE_ENV !== 'production' && on) assertRole(themeLook, on, 'background', NEUTRAL_GROUNDS);
   const look = on ? themeLook.on(on) : themeLook;
 
   const value = useMemo(
-    () => (look === outerLook ? outer : contextValue(outer, look, look.theme)),
+    () => (look === outerLook ? outer : contextValue(look, shownTheme(look, outer), outer)),
     [outer, outerLook, look],
   );
   const provider = <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>;
-  return look.scope === outerLook.scope ? provider : withOwnStyle(provider, look);
+  return look.scope === outerLook?.scope ? provider : withOwnStyle(provider, look);
 }

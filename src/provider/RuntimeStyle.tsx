@@ -1,19 +1,15 @@
 'use client';
-import { useContext, useSyncExternalStore, type ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { ThemeContext } from 'styled-components';
-import { lookOf, type Look } from '../paints/Look';
-import { themeFromContext } from './contextTheme';
-import { neverChanges } from './modeStore';
+import type { Look } from '../paints/Look';
+import { lookIn } from './contextTheme';
 import { SettingsContext } from './settings';
+import { useIsHydrated } from './useIsHydrated';
 
 /** Inline in server HTML, and then in `<head>`, where it cannot upset a layout or `:last-child`. */
 function RuntimeStyle({ css }: { css: string }): ReactNode {
-  const isHydrated = useSyncExternalStore(
-    neverChanges,
-    () => true,
-    () => false,
-  );
+  const isHydrated = useIsHydrated();
   const style = (
     // Browsers hide a nonce from the DOM, which React would report as a mismatch.
     <style nonce={useContext(SettingsContext).nonce} suppressHydrationWarning>
@@ -21,7 +17,7 @@ function RuntimeStyle({ css }: { css: string }): ReactNode {
     </style>
   );
   // Components pass `theme` to their parts, which must not each repeat what the context already has.
-  if (lookOf(themeFromContext(useContext(ThemeContext))).scope?.css === css) return null;
+  if (lookIn(useContext(ThemeContext))?.scope?.css === css) return null;
   return isHydrated ? createPortal(style, document.head) : style;
 }
 

@@ -7,7 +7,7 @@ import {
   withTheme as styledWithTheme,
 } from 'styled-components';
 import { brandTheme } from '../../tests/support/themes';
-import { Button, darkTheme, lightTheme, paint, ThemeProvider, useTheme, withTheme } from '../index';
+import { Button, Container, darkTheme, lightTheme, Link, paint, ThemeProvider, useTheme, withTheme } from '../index';
 
 const { mode, ...tenFields } = { ...lightTheme, name: 'ten', actionColor: 'teal' as const };
 const action = <Button role="action" title="Go" />;
@@ -28,15 +28,19 @@ test('one theme gives plain classes, and a pair gives twins', () => {
       {action}
     </ThemeProvider>,
   );
-  expect(classes()).toContain('bg-blue-200 rw-dark:bg-blue-800');
+  expect(classes()).toContain('bg-blue-200 in-rw-night:bg-blue-800');
 });
 
-test('with no provider or a foreign theme, it is lightTheme with the app’s keys', () => {
+test('with no provider or a foreign theme, it is lightTheme with the app’s keys, and says so once', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+  render(<Button theme={darkTheme} />).unmount();
+  expect(warn).not.toHaveBeenCalled();
   expect(seen(useTheme, (probe) => probe)).toEqual(lightTheme);
   const foreign = { mode: 'compact', radius: 4, fonts: { body: 'Inter, sans-serif' } };
   render(<Plain theme={foreign}>{action}</Plain>);
   expect(classes()).toMatch(/rounded-md.*bg-blue-200/);
   expect(classes()).not.toContain('Inter');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('no ThemeProvider above it')]]);
 });
 
 describe.each([
@@ -54,7 +58,7 @@ describe.each([
       </ThemeProvider>
     );
     expect(seen(useTheme, wrap)).toEqual(theme);
-    expect(classes()).not.toContain('rw-dark');
+    expect(classes()).not.toContain('in-rw-night');
   });
 });
 
@@ -85,7 +89,7 @@ test('an app’s keys survive outside and inside ours, and do not disturb the pa
     sidebar: 240,
     actionColor: 'blue',
   });
-  expect(classes()).toMatch(/rounded-md.*bg-blue-200 rw-dark:bg-blue-800/);
+  expect(classes()).toMatch(/rounded-md.*bg-blue-200 in-rw-night:bg-blue-800/);
 });
 
 test('an app’s own mode key inside ours is not taken for a theme', () => {
@@ -94,7 +98,7 @@ test('an app’s own mode key inside ours is not taken for a theme', () => {
       <Plain theme={{ mode: 'dark' }}>{action}</Plain>
     </ThemeProvider>,
   );
-  expect(classes()).toContain('bg-blue-200 rw-dark:bg-blue-800');
+  expect(classes()).toContain('bg-blue-200 in-rw-night:bg-blue-800');
 });
 
 test('a plain provider can change one field of the pair', () => {
@@ -103,7 +107,7 @@ test('a plain provider can change one field of the pair', () => {
       <Plain theme={{ actionColor: 'teal' }}>{action}</Plain>
     </ThemeProvider>,
   );
-  expect(classes()).toContain('bg-teal-200 rw-dark:bg-teal-800');
+  expect(classes()).toContain('bg-teal-200 in-rw-night:bg-teal-800');
 });
 
 test('styled.div and their withTheme read our theme', () => {
@@ -195,5 +199,37 @@ describe('withTheme', () => {
     expect(container).toHaveTextContent('class darkmemo dark');
     expect(ref.current).toBeInstanceOf(Legacy);
     expect(Themed['answer']()).toBe(42);
+  });
+});
+
+describe('a nested provider with no page of its own', () => {
+  const link = <Link href="#" />;
+  const Again = (props) => <ThemeProvider theme={useTheme()} {...props} />;
+  const linkIn = (wrap) => {
+    const { unmount } = render(
+      <ThemeProvider theme={lightTheme} darkTheme={darkTheme}>
+        <Container background="inverted">{wrap(link)}</Container>
+      </ThemeProvider>,
+    );
+    const { className } = screen.getByRole('link');
+    unmount();
+    return className;
+  };
+
+  test.each([
+    ['the same themes', (children) => <ThemeProvider {...{ theme: { ...lightTheme }, darkTheme, children }} />],
+    ['no theme', (children) => <ThemeProvider words={{ close: 'Zu' }} {...{ children }} />],
+    ['the theme from useTheme', (children) => <Again {...{ children }} />],
+  ])('changes nothing with %s', (_, wrap) => {
+    expect(linkIn(wrap)).toBe(linkIn((children) => children));
+  });
+
+  test('keeps its own hue where that is readable, and takes the text colour where not', () => {
+    expect(linkIn((children) => <ThemeProvider theme={tenFields} {...{ children }} />)).toContain(
+      'text-teal-300 in-rw-night:text-current',
+    );
+    expect(linkIn((children) => <ThemeProvider theme={tenFields} paintPage {...{ children }} />)).toContain(
+      'text-teal-700 rw-filled',
+    );
   });
 });

@@ -1,17 +1,17 @@
 'use client';
 import { DirectionProvider, useDirection } from '@base-ui/react/direction-provider';
-import { useContext, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
-import { ThemeContext, ThemeProvider as StyledThemeProvider } from 'styled-components';
-import { findLook, sameData } from '../paints/Look';
+import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { ThemeProvider as StyledThemeProvider } from 'styled-components';
 import { page } from '../paints/paints';
 import { font } from '../paints/themeClasses';
 import { recipe } from '../styling/recipe';
-import type { AnyTheme, Theme } from '../themes/Theme';
-import { contextValue } from './contextTheme';
+import type { Theme } from '../themes/Theme';
 import { warnIfThemeUnbuilt } from './devChecks';
 import { runtimeStyle } from './RuntimeStyle';
 import { ModeContext, SettingsContext } from './settings';
+import { useProvidedTheme } from './useProvidedTheme';
 import { useHtmlSync, useModeSettings, type ModeOptions } from './useRootMode';
+import { useStable } from './useStable';
 import type { Words } from './words';
 
 const wrapper = recipe({
@@ -20,8 +20,8 @@ const wrapper = recipe({
 });
 
 export interface ThemeProviderProps<Own extends string = string, DarkOwn extends string = string> extends ModeOptions {
-  /** The theme, or with `darkTheme` the light one. Keys of your own reach styled-components. */
-  theme: Theme<Own>;
+  /** The theme, or with `darkTheme` the light one. Keys of your own reach styled-components. A nested provider may leave it out. */
+  theme?: Theme<Own> | undefined;
   /** Makes the provider follow the mode. It needs `mode: 'dark'`; radius, fonts and overrides come from `theme`. */
   darkTheme?: Theme<DarkOwn> | undefined;
   /** Wraps the children in an element with the page's background, text colour and font. */
@@ -37,33 +37,18 @@ export interface ThemeProviderProps<Own extends string = string, DarkOwn extends
   children?: ReactNode;
 }
 
-/** Keeps the identity of a value while its content stays the same, so that an inline object re-renders nothing. */
-function useStable<T>(value: T): T {
-  const kept = useRef(value);
-  if (!sameData(kept.current, value)) kept.current = value;
-  return kept.current;
-}
-
 /** Gives a theme, or a light and a dark one, to everything inside it. Providers nest to any depth. */
 export function ThemeProvider<Own extends string = never, DarkOwn extends string = never>(
   props: ThemeProviderProps<Own, DarkOwn>,
 ): ReactElement {
   const { paintPage, className, dir, nonce, children } = props;
-  if (!props.theme) throw new Error('Rolewind: ThemeProvider needs a theme: <ThemeProvider theme={lightTheme}>.');
-
-  const outerValue = useContext(ThemeContext);
   const outerMode = useContext(ModeContext);
   const outerSettings = useContext(SettingsContext);
   const outerDirection = useDirection();
   const ownMode = useModeSettings(props);
 
-  const isPinned = outerMode && props.mode && props.mode !== 'system';
-  const theme = useStable(((isPinned && props.mode === 'dark' && props.darkTheme) || props.theme) as AnyTheme);
-  const darkTheme = useStable(isPinned ? undefined : (props.darkTheme as AnyTheme | undefined));
+  const { look, value, wrap } = useProvidedTheme(props, outerMode ?? ownMode, outerMode && props.mode);
   const words = useStable(props.words);
-
-  const look = useMemo(() => findLook(theme, darkTheme), [theme, darkTheme]);
-  const value = useMemo(() => contextValue(outerValue, look, theme), [outerValue, look, theme]);
   // As a function, the value replaces the outer one; an object would be merged into it.
   const provide = useMemo(() => () => value, [value]);
   const settings = useMemo(
@@ -75,7 +60,7 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
     [outerSettings, dir, nonce, words],
   );
 
-  useHtmlSync(outerMode ? undefined : ownMode, look, dir);
+  useHtmlSync(outerMode ? undefined : ownMode, look, { dir, paintPage });
   if (process.env.NODE_ENV !== 'production') warnIfThemeUnbuilt(look);
 
   return (
@@ -90,10 +75,10 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
                 dir={dir}
                 className={wrapper(value, { paintPage, isRoot: !outerMode, className })}
               >
-                {children}
+                {wrap(children)}
               </div>
             ) : (
-              children
+              wrap(children)
             )}
           </DirectionProvider>
         </StyledThemeProvider>

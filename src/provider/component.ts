@@ -1,11 +1,21 @@
 'use client';
-import { forwardRef, useContext, type Context, type NamedExoticComponent, type ReactNode, type Ref } from 'react';
-import { lookOf } from '../paints/Look';
+import {
+  createElement,
+  forwardRef,
+  useContext,
+  useMemo,
+  type Context,
+  type NamedExoticComponent,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { ThemeContext } from 'styled-components';
+import { themeOf } from '../paints/lookOf';
 import { overrideClasses } from '../styling/merge';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { warnIfComponentUnbuilt } from './devChecks';
 import { withOwnStyle } from './RuntimeStyle';
-import { themedComponents, usePaintTheme } from './useTheme';
+import { resolveLook, themedComponents } from './useTheme';
 
 // process.env is slow on a server, so this goes first in each check; the second half lets bundlers drop the check.
 const IS_DEVELOPMENT = process.env.NODE_ENV !== 'production';
@@ -22,7 +32,7 @@ function withOverride(given: AnyProps, { defaultProps, className = '' }: Compone
 }
 
 /**
- * `component` without the copy of the props, for `Button`, which pages render by the thousand.
+ * `component` in one layer, for those that are a single element and that pages render by the thousand.
  * `Defaults` holds default props from a parent, which win over the theme's.
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -35,11 +45,10 @@ export function leanComponent<Props>(
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for each component.
     const defaultProps = Defaults && useContext(Defaults);
     const props = defaultProps ? withOverride(given, { defaultProps }) : given;
-    const theme = usePaintTheme(props.theme as object | undefined);
-    const look = lookOf(theme);
+    const look = resolveLook(useContext(ThemeContext), props.theme as object | undefined);
     const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];
     if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') warnIfComponentUnbuilt(name);
-    const node = render((override ? withOverride(props, override) : props) as Props, theme, ref);
+    const node = render((override ? withOverride(props, override) : props) as Props, themeOf(look), ref);
     return props.theme ? withOwnStyle(node, look) : node;
   });
   Component.displayName = name;
@@ -47,16 +56,21 @@ export function leanComponent<Props>(
   return Component as NamedExoticComponent<Props>;
 }
 
+/** The props that a bundled component renders with. */
+export const themed = <Props>(props: Props, theme: AnyTheme, ref: Ref<never>): Themed<Props> =>
+  ref ? { ...props, theme, ref } : { ...props, theme };
+
 /**
- * `withTheme` for the bundled components. It applies the theme's overrides for `name`, and leaves out the
- * subscription to the mode, which a component that takes all its colour from paints does not need.
+ * `withTheme` for the bundled components. It applies the theme's overrides for `name`. A switch of mode changes
+ * styled-components' context but not the look, so it stops at the outer layer and `render` does not run.
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function component<Props>(
   name: string,
   render: (props: Themed<Props>) => ReactNode,
 ): NamedExoticComponent<Props> {
-  return leanComponent<Props>(name, (props, theme, ref) =>
-    render(ref ? { ...props, theme, ref } : { ...props, theme }),
-  );
+  const Body = ({ props }: { props: Themed<Props> }): ReactNode => render(props);
+  return leanComponent<Props>(name, function useBody(props, theme, ref) {
+    return useMemo(() => createElement(Body, { props: themed(props, theme, ref) }), [props, theme, ref]);
+  });
 }

@@ -1,45 +1,27 @@
 // How a look is written into styled-components' context, and read back out of it.
-import { looksLikeTheme, OPTIONAL_FIELDS } from '../validation/fields';
-import { bindLook, findLook, LOOK, lookOf, type Look } from '../paints/Look';
-import { lightTheme } from '../themes/lightTheme';
+import type { Look } from '../paints/Look';
+import { isMergeable, lookOf, mergeableCarrierOf, showsDark } from '../paints/lookOf';
 import type { AnyTheme } from '../themes/Theme';
+import { looksLikeTheme, OPTIONAL_FIELDS } from '../validation/fields';
 
-const without = (source: object | undefined, keys: readonly string[]): object =>
-  Object.fromEntries(Object.entries(source ?? {}).filter(([key]) => !keys.includes(key)));
-
-/** An outer context's keys that belong to the app. In our own value, our optional fields are hidden already. */
-const appKeys = (outer: object | undefined): object =>
-  without(outer, looksLikeTheme(outer) && !(LOOK in outer) ? OPTIONAL_FIELDS : []);
-
-/** The context value for a look: the app's own keys, then those of `theme`. */
-export function contextValue(outer: object | undefined, look: Look, theme: AnyTheme): AnyTheme {
-  const value = { ...appKeys(outer), ...without(theme, OPTIONAL_FIELDS), [LOOK]: look };
-  for (const field of OPTIONAL_FIELDS) {
-    // Not enumerable, so that a plain provider further in does not merge them into its own theme.
-    if (look.theme[field] !== undefined)
-      Object.defineProperty(value, field, { value: look.theme[field], enumerable: false });
+/** The keys of a theme object that may be the app's. One of ours has no optional fields among them. */
+export function appKeys(theme: object | undefined): object {
+  const hasOurFields = looksLikeTheme(theme) && !isMergeable(theme);
+  const keys: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(theme ?? {})) {
+    if (!hasOurFields || !OPTIONAL_FIELDS.includes(key as never)) keys[key] = value;
   }
-  return bindLook(value as unknown as AnyTheme, look);
+  return keys;
 }
 
-const views = new WeakMap<object, AnyTheme>();
-const darkViews = new WeakMap<object, AnyTheme>();
-const NO_PROVIDER = {};
+/** The look in a context value or a `theme` prop, unless it is empty or only the app's. */
+export const lookIn = (value: object | undefined): Look | undefined =>
+  looksLikeTheme(value) ? lookOf(value) : undefined;
 
-/** The theme that components get from a context value: plain data with the app's keys, bound to its look. */
-export function themeFromContext(value: object = NO_PROVIDER): AnyTheme {
-  let view = views.get(value);
-  if (!view) {
-    const look = looksLikeTheme(value) ? lookOf(value) : findLook(lightTheme);
-    views.set(value, (view = bindLook({ ...appKeys(value), ...look.theme }, look)));
-  }
-  return view;
-}
+/** Which of a look's themes the page shows, going by the context value around it. */
+export const shownTheme = (look: Look, outer: object | undefined): AnyTheme =>
+  (showsDark(outer) && look.dark) || look.theme;
 
-/** The same view with the dark twin's fields, if it has a twin. Paints still give both twins for it. */
-export function inDarkMode(view: AnyTheme): AnyTheme {
-  const look = lookOf(view);
-  if (!look.dark) return view;
-  if (!darkViews.has(view)) darkViews.set(view, bindLook({ ...without(view, OPTIONAL_FIELDS), ...look.dark }, look));
-  return darkViews.get(view)!;
-}
+/** The context value for a look, with the app's keys from each of `sources` in turn. */
+export const contextValue = (look: Look, shown: AnyTheme, ...sources: (object | undefined)[]): AnyTheme =>
+  mergeableCarrierOf(look, shown, Object.assign({}, ...sources.map(appKeys)));

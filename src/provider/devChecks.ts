@@ -1,18 +1,44 @@
 // Development only: every call is behind a NODE_ENV check, so bundlers drop this file from production.
-import { builtMarker, COMPONENTS_MARKER, RUNTIME_MARKER } from '../paints/fingerprint';
+import { builtMarker, COMPONENTS_MARKER, CSS_MARKER, nameMarker, RUNTIME_MARKER } from '../paints/fingerprint';
 import type { Look } from '../paints/Look';
+import type { AnyTheme } from '../themes/Theme';
+
+type Variables = (name: string) => string;
 
 const checkedThemes = new WeakSet<object>();
 const checkedKeys = new Set<string>();
+// After an edit, the new script arrives before the new style sheet.
+const REBUILD_MS = 2000;
 
-/** Runs `check` once for a key, after the page's style sheets have loaded. Test DOMs have no CSS to check. */
-function checkOnce(key: string, check: (variable: (name: string) => string) => void): void {
+/** Warns once for a key if `findProblem` gives one that lasts. Test DOMs have no CSS to check. */
+function checkOnce(key: string, findProblem: (variable: Variables) => string | false): void {
   if (typeof document === 'undefined' || /jsdom|happydom/i.test(navigator.userAgent) || checkedKeys.has(key)) return;
   checkedKeys.add(key);
-  const run = (): void => check((name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim());
-  const soon = (): unknown => setTimeout(run, 100);
+  const problem = (): string | false =>
+    findProblem((name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim());
+  function warnIfItLasts(): void {
+    const found = problem();
+    if (found) console.warn(`Rolewind: ${found}`);
+  }
+  const soon = (): unknown => setTimeout(() => problem() && setTimeout(warnIfItLasts, REBUILD_MS), 100);
   if (document.readyState === 'complete') soon();
   else window.addEventListener('load', soon, { once: true });
+}
+
+function whyUnbuilt(theme: AnyTheme, variable: Variables): string {
+  const add = (option: string): string =>
+    `Add it in tailwind.config.js: plugins: [rolewind({ ${option} })]. ` +
+    `On Tailwind 4, load that file with @config "./tailwind.config.js".`;
+  if (!variable(CSS_MARKER)) {
+    return `has no CSS, since the page has none of Rolewind's. Look for a build error, or add the Tailwind plugin or import "rolewind/styles.css".`;
+  }
+  if (builtMarker(theme) === RUNTIME_MARKER) {
+    return `is a run-time theme, which the Tailwind plugin was not told to expect, so its classes may have no CSS. ${add('runtime: true')}`;
+  }
+  return variable(nameMarker(theme))
+    ? 'differs from the theme of that name that the CSS was built with. If you edited it, the CSS is out of date: ' +
+        `look for a build error, or build it again. If it is a variation, the plugin needs it too. ${add('themes: [yourTheme]')}`
+    : `was not given to the Tailwind plugin, so its classes may have no CSS. ${add('themes: [yourTheme]')}`;
 }
 
 export function warnIfThemeUnbuilt(look: Look): void {
@@ -20,27 +46,29 @@ export function warnIfThemeUnbuilt(look: Look): void {
   checkedThemes.add(look.theme);
   for (const theme of look.dark ? [look.theme, look.dark] : [look.theme]) {
     const marker = builtMarker(theme);
-    checkOnce(marker, (variable) => {
-      if (variable(marker)) return;
-      const [problem, fix] =
-        marker === RUNTIME_MARKER
-          ? ['is a run-time theme, which the Tailwind plugin was not told to expect', 'runtime: true']
-          : ['was not given to the Tailwind plugin', 'themes: [yourTheme]'];
-      console.warn(
-        `Rolewind: theme "${theme.name}" ${problem}, so its classes may have no CSS. ` +
-          `Add it in tailwind.config.js: plugins: [rolewind({ ${fix} })]. ` +
-          `On Tailwind 4, load that file with @config "./tailwind.config.js".`,
-      );
-    });
+    checkOnce(marker, (variable) => !variable(marker) && `theme "${theme.name}" ${whyUnbuilt(theme, variable)}`);
   }
 }
 
 export function warnIfComponentUnbuilt(name: string): void {
   checkOnce(name, (variable) => {
     const built = variable(COMPONENTS_MARKER);
-    if (!built || built.split(/\s+/).includes(name)) return;
-    console.warn(
-      `Rolewind: ${name} has no CSS. Add "${name}" to the plugin's components option, or remove that option.`,
+    return (
+      !!built &&
+      !built.split(/\s+/).includes(name) &&
+      `${name} has no CSS. Add "${name}" to the plugin's components option, or remove that option.`
     );
   });
+}
+
+let hasWarnedOfProvider = false;
+
+/** On a server too, since an Astro page may never run the component in a browser. */
+export function warnOfMissingProvider(): void {
+  if (hasWarnedOfProvider) return;
+  hasWarnedOfProvider = true;
+  console.warn(
+    'Rolewind: a component has no ThemeProvider above it, so it uses lightTheme and ignores the mode. ' +
+      'Wrap the app, and each Astro island, in <ThemeProvider theme={…}>, or give the component a theme prop.',
+  );
 }

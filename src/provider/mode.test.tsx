@@ -1,9 +1,23 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ThemeProvider as NextThemes, useTheme as useNextTheme } from 'next-themes';
-import { Profiler } from 'react';
+import { forwardRef, lazy, Suspense } from 'react';
 import { renderToString } from 'react-dom/server.node';
-import { Button, darkTheme, lightTheme, ModeScript, ModeToggle, ThemeProvider, useMode, useTheme } from '../index';
+import { styled, ThemeProvider as Plain, withTheme as styledWithTheme } from 'styled-components';
+import {
+  Button,
+  Card,
+  Container,
+  darkTheme,
+  lightTheme,
+  ModeScript,
+  ModeToggle,
+  Table,
+  ThemeProvider,
+  useMode,
+  useTheme,
+  withTheme,
+} from '../index';
 
 const html = document.documentElement;
 const system = Object.assign(new EventTarget(), { matches: false });
@@ -136,18 +150,70 @@ test('with next-themes it hydrates cleanly, and the toggle drives that library',
   expect(error).not.toHaveBeenCalled();
 });
 
-test('a switch re-renders no bundled component', async () => {
-  const onRender = jest.fn();
+test('a switch goes no further than the outer layer of a bundled component', async () => {
+  const cell = jest.fn(() => 'cell');
   render(
     <App>
-      <Profiler id="button" onRender={onRender}>
-        <Button title="Still" />
-      </Profiler>
+      <Table columns={[{ key: 'name', cell }]} rows={[{}]} />
     </App>,
   );
   await toggle();
   await toggle();
-  expect([status(), onRender.mock.calls.length]).toEqual(['dark dark dark', 1]);
+  expect([status(), cell.mock.calls.length]).toEqual(['dark dark dark', 1]);
+});
+
+describe('styled-components under a pair', () => {
+  const themes = { theme: { ...lightTheme, logo: 'day', gutter: 8 }, darkTheme: { ...darkTheme, logo: 'night' } };
+  const describeTheme = (theme) => `${theme.name} ${theme.selectedIntensity} ${theme.logo} ${theme.gutter}`;
+  const Box = styled.p.attrs(({ theme }) => ({ children: describeTheme(theme) }))``;
+  const Theirs = styledWithTheme(forwardRef(({ theme }, _ref) => <p>{describeTheme(theme)}</p>));
+  const Ours = withTheme(({ theme }) => <p>{describeTheme(theme)}</p>);
+  const seen = () => [...new Set(screen.getAllByRole('paragraph').map((each) => each.textContent))];
+  const readers = [Box, Theirs, Ours].map((Reader, key) => <Reader key={key} />);
+
+  test('sees the theme that the page shows, with its own keys, at any depth', () => {
+    render(
+      <App {...themes}>
+        {readers}
+        <Container background="inverted">{readers}</Container>
+        <Plain theme={{ other: 1 }}>{readers}</Plain>
+        <ThemeProvider words={{ close: 'Zu' }}>{readers}</ThemeProvider>
+      </App>,
+    );
+    expect(seen()).toEqual(['light 600 day 8']);
+    setSystemDark(true);
+    expect(seen()).toEqual(['dark 400 night 8']);
+  });
+
+  test('hydrates light HTML on a dark page, with no fallback for a boundary whose code comes late', async () => {
+    const page = (Late) => (
+      <App {...themes}>
+        {readers}
+        <Suspense fallback="waiting">
+          <Late />
+        </Suspense>
+        <Card>
+          <Suspense fallback="waiting">
+            <Late />
+          </Suspense>
+        </Card>
+      </App>
+    );
+    const container = document.body.appendChild(document.createElement('div'));
+    const inLight = renderToString(page(Box));
+    localStorage.setItem('rolewind-mode', 'dark');
+    container.innerHTML = renderToString(page(Box));
+    expect(renderToString(page(Box))).toBe(inLight);
+
+    const [error, onRecoverableError] = [jest.spyOn(console, 'error'), jest.fn()];
+    let arrive;
+    const Late = lazy(() => new Promise((resolve) => (arrive = resolve)));
+    await act(async () => void render(page(Late), { container, hydrate: true, onRecoverableError }));
+    expect(container).not.toHaveTextContent('waiting');
+    await act(async () => arrive({ default: Box }));
+    expect(seen()).toEqual(['dark 400 night 8']);
+    expect([...error.mock.calls, ...onRecoverableError.mock.calls]).toEqual([]);
+  });
 });
 
 describe('ModeScript', () => {

@@ -36,7 +36,7 @@ const systemQuery = (): MediaQueryList | undefined => (knownQuery ??= window.mat
 export const resolveMode = (mode: Mode): ResolvedMode =>
   mode === 'system' ? (systemQuery()?.matches ? 'dark' : 'light') : mode;
 
-/** The mode that the page shows, by the same rule as the `rw-dark:` variant. */
+/** The mode that the page shows, by the same rule as the dark twins. */
 export function shownMode(): ResolvedMode {
   const { classList } = document.documentElement;
   return resolveMode(classList.contains('dark') ? 'dark' : classList.contains('light') ? 'light' : 'system');

@@ -35,7 +35,7 @@ test('under a pair it has twins, which className removes', () => {
     </ThemeProvider>,
   );
   expect(screen.getByRole('note').className).toMatch(
-    /^p-4 font-light text-blue-800 rw-dark:text-blue-200 rounded-md bg-pink-100$/,
+    /^p-4 font-light text-blue-800 in-rw-night:text-blue-200 rounded-md bg-pink-100$/,
   );
 });
 
@@ -52,7 +52,7 @@ test('it wraps our components, which get the role and theme, and others, which g
   );
   expect(screen.getByRole('button')).toHaveClass('w-full', 'px-8', 'bg-red-800');
   expect(screen.getByRole('button')).not.toHaveClass('w-1/2', 'px-3.5');
-  expect(screen.getByText('i').outerHTML).toBe('<i class="text-red-300">i</i>');
+  expect(screen.getByText('i').outerHTML).toBe('<i class="text-red-300 rw-filled:text-current">i</i>');
 });
 
 test('its paint is the ground for what is inside, and can change without a remount', () => {

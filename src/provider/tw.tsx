@@ -8,14 +8,14 @@ import {
   type ReactNode,
 } from 'react';
 import type { Paint } from '../paints/definePaint';
-import { lookOf } from '../paints/Look';
+import { lookOf } from '../paints/lookOf';
 import { Ground, type Background } from './Ground';
 import { withOwnStyle } from './RuntimeStyle';
 import { themedComponents, useShownTheme } from './useTheme';
 import type { WithTheme } from './withTheme';
 import type { Role } from '../themes/Theme';
 import { element } from './element';
-import { overrideClasses } from '../styling/merge';
+import { mergeCached, overrideClasses } from '../styling/merge';
 import type { CommonProps, RenderProps } from './props';
 import { ariaRole, semanticRole } from '../styling/recipe';
 
@@ -87,7 +87,7 @@ function templateTag(Target: ElementType): TemplateTag<AnyProps> {
         key[0] !== '$' && (isThemed || (key !== 'theme' && (key !== 'role' || !!ariaRole(theme, given.role))));
       const { render, ...props }: AnyProps = Object.fromEntries(Object.entries(given).filter(([key]) => isPassed(key)));
 
-      props.className = overrideClasses('', given.className ? `${classes} ${given.className}` : classes);
+      props.className = overrideClasses(mergeCached(classes), given.className);
       if (ref) props.ref = ref;
       // A tag always wraps, so that a paint which comes and goes with a prop does not remount the children.
       if (props.children && typeof props.children === 'object' && (isTag ? !TEXT_ONLY.includes(Target) : ground)) {

@@ -26,9 +26,8 @@ const serverMode = (settings: ModeSettings | undefined): Mode =>
 export const currentMode = (settings: ModeSettings | undefined): Mode =>
   settings?.controlled ?? (settings && readSavedMode(settings.storageKey)) ?? serverMode(settings);
 
-/** With `listen` off it stays `light`, so that a component which does not need the mode never re-renders for it. */
-export function useResolvedMode(listen: boolean): ResolvedMode {
-  const settings = useContext(ModeContext);
+/** With `listen` off it stays `light`, so that a provider with one theme never re-renders for the mode. */
+export function useResolvedMode(settings: ModeSettings | undefined, listen: boolean): ResolvedMode {
   return useSyncExternalStore(
     listen ? subscribeToMode : neverChanges,
     () => (!listen ? 'light' : settings?.manageHtml ? resolveMode(currentMode(settings)) : shownMode()),
@@ -48,5 +47,5 @@ export function useMode(): ModeState {
     () => currentMode(settings),
     () => serverMode(settings),
   );
-  return { mode, resolvedMode: useResolvedMode(true), setMode: settings?.setMode ?? needsProvider };
+  return { mode, resolvedMode: useResolvedMode(settings, true), setMode: settings?.setMode ?? needsProvider };
 }

@@ -41,14 +41,18 @@ export function useModeSettings(options: ModeOptions): ModeSettings {
 }
 
 /** Keeps `<html>` in step with the mode and direction, and puts it back on unmount. Without `settings` it does nothing. */
-export function useHtmlSync(settings: ModeSettings | undefined, look: Look, dir: string | undefined): void {
+export function useHtmlSync(
+  settings: ModeSettings | undefined,
+  look: Look,
+  { dir, paintPage }: { dir: string | undefined; paintPage: boolean | undefined },
+): void {
   const fixedScheme = look.dark ? undefined : (look.theme.mode ?? 'light');
   const isManaged = settings?.manageHtml;
 
   // An insertion effect runs before paint and, unlike a layout effect, draws no warning from React 18's server.
   useInsertionEffect(() => {
     if (!isManaged) return;
-    const { classList, style } = document.documentElement;
+    const { classList, dataset, style } = document.documentElement;
     const shown = (): string | undefined => MODES.find((mode) => mode !== 'system' && classList.contains(mode));
     const before = { shown: shown(), scheme: style.colorScheme };
     let applied: string | undefined;
@@ -65,6 +69,9 @@ export function useHtmlSync(settings: ModeSettings | undefined, look: Look, dir:
       if (next !== applied) show(next);
       applied = next;
       style.colorScheme = fixedScheme ?? next!;
+      // A page that one theme paints has that theme's mode, which the plugin's `dark:` then follows.
+      if (paintPage && !next) dataset.rwScheme = fixedScheme;
+      else delete dataset.rwScheme;
     }
 
     apply();
@@ -73,8 +80,9 @@ export function useHtmlSync(settings: ModeSettings | undefined, look: Look, dir:
       unsubscribe();
       if (applied) show(before.shown);
       style.colorScheme = before.scheme;
+      delete dataset.rwScheme;
     };
-  }, [settings, isManaged, fixedScheme]);
+  }, [settings, isManaged, fixedScheme, paintPage]);
 
   useEffect(() => {
     if (!isManaged || !dir) return;

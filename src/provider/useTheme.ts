@@ -1,12 +1,13 @@
 'use client';
-import { useContext } from 'react';
+import { useContext, useMemo } from 'react';
 import { ThemeContext } from 'styled-components';
-import { looksLikeTheme } from '../validation/fields';
-import { lookOf } from '../paints/Look';
+import { findLook, type Look } from '../paints/Look';
+import { carrierOf, lookOf, themeOf } from '../paints/lookOf';
+import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme, Theme } from '../themes/Theme';
-import { inDarkMode, themeFromContext } from './contextTheme';
-import { warnIfThemeUnbuilt } from './devChecks';
-import { useResolvedMode } from './useMode';
+import { looksLikeTheme } from '../validation/fields';
+import { appKeys, lookIn, shownTheme } from './contextTheme';
+import { warnIfThemeUnbuilt, warnOfMissingProvider } from './devChecks';
 
 // process.env is slow on a server, so this goes first in each check; the second half lets bundlers drop the check.
 const IS_DEVELOPMENT = process.env.NODE_ENV !== 'production';
@@ -14,18 +15,29 @@ const IS_DEVELOPMENT = process.env.NODE_ENV !== 'production';
 /** The components that understand `theme` and a semantic `role`, so that `tw` may pass those on. */
 export const themedComponents: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
-/** The theme from a `theme` prop or the context. It does not follow the mode: paints need no re-render for that. */
-export function usePaintTheme(own?: object, fallback?: object): AnyTheme {
-  const value = useContext(ThemeContext) ?? fallback;
-  const theme = looksLikeTheme(own) ? own : themeFromContext(own || value);
-  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') warnIfThemeUnbuilt(lookOf(theme));
-  return theme;
+/** A `theme` prop gives the themes, and the context always gives the ground. */
+export function resolveLook(context: object | undefined, own?: object): Look {
+  const outer = lookIn(context);
+  const given = lookIn(own);
+  const look = given && outer ? given.over(outer) : (given ?? outer);
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
+    if (look) warnIfThemeUnbuilt(look);
+    else warnOfMissingProvider();
+  }
+  return look ?? findLook(lightTheme);
 }
 
-/** As `usePaintTheme`, with the dark theme's fields while the page is dark. */
+/** The theme for paints. It is the same in both modes, and has none of the app's keys. */
+export const usePaintTheme = (): AnyTheme => themeOf(resolveLook(useContext(ThemeContext)));
+
+/** The theme for the app's code: the one that the page shows, with the app's keys. */
 export function useShownTheme(own?: object, fallback?: object): Theme {
-  const theme = usePaintTheme(own, fallback);
-  return (useResolvedMode(!!lookOf(theme).dark) === 'dark' ? inDarkMode(theme) : theme) as Theme;
+  const context = useContext(ThemeContext) ?? fallback;
+  const look = resolveLook(context, own);
+  return useMemo(() => {
+    if (looksLikeTheme(own) && lookOf(own) === look) return own;
+    return carrierOf(look, shownTheme(look, context), appKeys(own ?? context));
+  }, [context, own, look]) as Theme;
 }
 
 /** The nearest theme, or `lightTheme`. Under a provider with `darkTheme`, it is the one that the page shows. */

@@ -8,7 +8,7 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { lookOf } from '../paints/Look';
+import { lookOf } from '../paints/lookOf';
 import type { AnyTheme, Theme } from '../themes/Theme';
 import { withOwnStyle } from './RuntimeStyle';
 import { themedComponents, useShownTheme } from './useTheme';

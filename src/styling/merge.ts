@@ -1,35 +1,80 @@
-import { twMerge } from 'tailwind-merge';
-import { DARK } from '../paints/definePaint';
+import { extendTailwindMerge } from 'tailwind-merge';
+import { DARK, FILLED, RECOLORED, WEAK } from '../paints/variants';
 
-const inDarkMode = (name: string): string => name.replace(/^(rw-)?dark:/, '');
+const opacityGroups = ['bg', 'text', 'border'].map((utility) => [utility, [{ [`${utility}-opacity`]: [Boolean] }]]);
 
-/** Resolves conflicts in favour of the later class, and drops a dark twin that a later class overrides. */
-export function mergeClasses(classes: string): string {
-  if (!/\s/.test(classes)) return classes;
-  const merged = twMerge(classes);
-  if (!merged.includes(DARK)) return merged;
+// Tailwind 3.4's classes that tailwind-merge would take for colours.
+const resolveConflicts = /* @__PURE__ */ extendTailwindMerge({
+  extend: { classGroups: { ...Object.fromEntries(opacityGroups), 'bg-image': [{ 'bg-gradient-to': [Boolean] }] } },
+});
 
-  const names = merged.split(' ');
-  const winnersInDark = new Set(twMerge(names.map(inDarkMode)).split(' '));
-  return names.filter((name) => !name.startsWith(DARK) || winnersInDark.has(inDarkMode(name))).join(' ');
+const COLOR = String.raw`(?:[a-z\d-]+-(?:50|[1-9]00|950)|white|black|transparent|current|inherit|rw-\w+)`;
+const UTILITY = '(text|bg|border|outline)';
+const NAMED = new RegExp(`^${UTILITY}-(?!${COLOR}(/|$))\\w`);
+const CONDITIONAL = new RegExp(`(^| )(?!hover:|active:|placeholder:)[a-z\\d]+:${UTILITY}-`);
+const WEAKENS = new RegExp(`^(?:${DARK}|${FILLED})?${UTILITY}-(?:${COLOR}|xs|sm|base|lg|[2-4]?xl)$`);
+
+/** The utility of a resting colour or a stock text size. The safelist has a weak form of these. */
+export const weakUtility = (name: string): string | undefined => WEAKENS.exec(name)?.[1];
+
+/** The utility of a class from the app's own theme: only its CSS knows if `text-caption` is a colour or a size. */
+function unknownUtility(name: string): string | undefined {
+  const utility = NAMED.exec(name)?.[1];
+  return utility && resolveConflicts(`${utility}-black`, name) === name ? utility : undefined;
 }
 
-const MAX_OVERRIDES = 10_000;
-// Two levels, since joining a long base to its override would cost a string copy and hash on each render.
-const overrides = new Map<string, Map<string, string>>();
-let overrideCount = 0;
+/** Leaves it to the cascade whether a later unknown class replaces an earlier one. */
+function weakenBeforeUnknown(names: string[]): string[] {
+  const lastUnknown = Object.fromEntries(names.map((name, index) => [unknownUtility(name) ?? '', index]));
+  return names.map((name, index) => (index < lastUnknown[weakUtility(name) ?? 'none']! ? WEAK + name : name));
+}
 
-/** `base`, which has no conflicts of its own, with `override` merged over it. Cached, within a bound. */
+function dropOverriddenTwins(names: string[], variant: string): string[] {
+  const plain = (name: string): string => (name.startsWith(variant) ? name.slice(variant.length) : name);
+  if (!names.some((name) => name.startsWith(variant))) return names;
+  const winners = new Set(resolveConflicts(names.map(plain)).split(' '));
+  return names.filter((name) => !name.startsWith(variant) || winners.has(plain(name)));
+}
+
+/** Resolves conflicts in favour of the later class, and drops the twins of a class that is overridden. */
+export function mergeClasses(classes: string): string {
+  if (!/\s/.test(classes)) return classes;
+  const merged = resolveConflicts(weakenBeforeUnknown(classes.trim().split(/\s+/)));
+  return [DARK, FILLED].reduce(dropOverriddenTwins, merged.split(' ')).join(' ');
+}
+
+/** `text-caption text-brand` in one `className` are a size and a colour, so neither may remove the other. */
+function mergeOverride(base: string, override: string): string {
+  const marker = base.includes(DARK) && CONDITIONAL.test(override) ? RECOLORED : '';
+  const merged = mergeClasses(`${marker} ${base} ${override}`.trim());
+  const own = override.split(/\s+/);
+  if (!own.some((name) => unknownUtility(name) === 'text')) return merged;
+  const known = resolveConflicts(own.filter((name) => !unknownUtility(name))).split(' ');
+  const kept = own.filter((name) => name.startsWith('text-') && (unknownUtility(name) || known.includes(name)));
+  const others = merged.split(' ').filter((name) => !kept.includes(name.replace(WEAK, '')));
+  return [...others, ...kept].join(' ');
+}
+
+const MAX_MERGES = 10_000;
+// Two levels, since joining a long base to its override would cost a string copy and hash on each render.
+const merges = new Map<string | null, Map<string, string>>();
+let mergeCount = 0;
+
+function remember(base: string | null, classes: string, merged: string): string {
+  if (++mergeCount > MAX_MERGES) {
+    merges.clear();
+    mergeCount = 1;
+  }
+  merges.set(base, (merges.get(base) ?? new Map<string, string>()).set(classes, merged));
+  return merged;
+}
+
+/** `mergeClasses`, for a list that is put together on each render. */
+export const mergeCached = (classes: string): string =>
+  merges.get(null)?.get(classes) ?? remember(null, classes, mergeClasses(classes));
+
+/** `base`, which has no conflicts of its own, with a `className` merged over it. */
 export function overrideClasses(base: string, override: string | undefined): string {
   if (!override) return base;
-  let merged = overrides.get(base)?.get(override);
-  if (merged === undefined) {
-    if (++overrideCount > MAX_OVERRIDES) {
-      overrides.clear();
-      overrideCount = 1;
-    }
-    merged = mergeClasses(`${base} ${override}`.trim());
-    overrides.set(base, (overrides.get(base) ?? new Map<string, string>()).set(override, merged));
-  }
-  return merged;
+  return merges.get(base)?.get(override) ?? remember(base, override, mergeOverride(base, override));
 }

@@ -1,10 +1,11 @@
-import { bindLook, findLook } from '../paints/Look';
+import { findLook } from '../paints/Look';
+import { themeOf } from '../paints/lookOf';
 import * as paint from '../paints/paints';
 import { darkTheme, lightTheme } from '../themes';
 import { cn } from './cn';
 import { recipe } from './recipe';
 
-const paired = bindLook({ ...lightTheme }, findLook(lightTheme, darkTheme));
+const paired = themeOf(findLook(lightTheme, darkTheme));
 
 describe('cn', () => {
   const tint = paint.tint(paired, 'action');
@@ -14,17 +15,36 @@ describe('cn', () => {
   });
 
   test('an override removes both twins', () => {
-    expect(cn(tint, 'bg-pink-500')).toBe('text-blue-800 rw-dark:text-blue-200 bg-pink-500');
+    expect(cn(tint, 'bg-pink-500')).toBe('text-blue-800 in-rw-night:text-blue-200 bg-pink-500');
   });
 
-  test('a dark: override removes only the dark twin', () => {
-    expect(cn(tint, 'dark:bg-pink-500')).toBe('bg-blue-200 text-blue-800 rw-dark:text-blue-200 dark:bg-pink-500');
+  test('a dark: override removes nothing, since it may not apply in our dark mode', () => {
+    expect(cn(tint, 'dark:bg-pink-500')).toBe(`${tint} dark:bg-pink-500`);
+  });
+
+  test('a class of the app’s own weakens the colour and the size that it may replace', () => {
+    expect(cn('text-sm', tint, 'text-caption')).toBe(
+      'rw-weak:text-sm bg-blue-200 in-rw-night:bg-blue-800 rw-weak:text-blue-800 rw-weak:in-rw-night:text-blue-200 text-caption',
+    );
+    expect(cn('text-brand', 'text-accent', 'bg-brand', 'bg-white')).toBe('text-accent bg-white');
+  });
+
+  test.each([
+    'bg-opacity-75',
+    'hover:bg-opacity-75',
+    'text-opacity-50',
+    'bg-gradient-to-r',
+    'bg-cover',
+    'text-balance',
+  ])('%s is no colour', (name) => {
+    const soft = paint.soft(paired, 'action');
+    expect(cn(soft, name)).toBe(`${soft} ${name}`);
   });
 
   test('an override of one state leaves the others', () => {
     const merged = cn(paint.soft(paired, 'action'), 'hover:bg-pink-500');
     expect(merged).not.toMatch(/hover:bg-blue/);
-    expect(merged).toContain('rw-dark:bg-blue-800');
+    expect(merged).toContain('in-rw-night:bg-blue-800');
   });
 
   test('a later paint replaces an earlier one, twins and all', () => {

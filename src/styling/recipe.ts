@@ -1,9 +1,11 @@
 import { isAriaRole } from '../validation/ariaRoles';
 import { assertRole } from '../paints/definePaint';
-import { cached, lookOf } from '../paints/Look';
+import { cached } from '../paints/Look';
+import { lookOf } from '../paints/lookOf';
+import { sameData } from '../paints/sameData';
 import { advise, quote } from '../validation/suggest';
 import type { AnyTheme, Role } from '../themes/Theme';
-import { mergeClasses, overrideClasses } from './merge';
+import { mergeCached, mergeClasses, overrideClasses } from './merge';
 
 /** Literal classes, a paint or another function of the theme and role, or a list of these. */
 export type Classes =
@@ -53,6 +55,12 @@ function resolveClasses(classes: Classes, theme: AnyTheme, role: Role | undefine
     .join(' ');
 }
 
+/** Whether a recipe has a function of the app's, which may read more of a theme than its look holds. */
+function hasOwnFunction(value: unknown): boolean {
+  if (typeof value === 'function') return !('readsTheme' in value);
+  return typeof value === 'object' && !!value && Object.values(value).some(hasOwnFunction);
+}
+
 /** The semantic role in a `role` prop, if it holds one. */
 export function semanticRole(theme: AnyTheme, role: string | undefined): Role | undefined {
   if (!role) return undefined;
@@ -76,6 +84,7 @@ export function recipe<V extends Variants = Record<never, never>>(
   const { base, variants = {} as Variants, compounds = [] } = config;
   const defaults: Values = config.defaults ?? {};
   const names = Object.keys(variants);
+  const mayReadAppKeys = hasOwnFunction(config);
   const fallbacks = names.map((name) => defaults[name]);
 
   function valueOf(name: string, options: Values): unknown {
@@ -88,25 +97,29 @@ export function recipe<V extends Variants = Record<never, never>>(
     return defaults[name];
   }
 
-  function resolve(theme: AnyTheme, role: Role | undefined, options: Values): string {
+  function classesOf(theme: AnyTheme, role: Role | undefined, options: Values): string {
     const keyOf = (name: string): string => String(valueOf(name, options) ?? false);
     const matching = compounds.filter(({ when }) =>
       Object.entries(when).every(([name, value]) => keyOf(name) === String(value)),
     );
     const parts = [base, names.map((name) => variants[name]![keyOf(name)]), matching.map(({ use }) => use)];
-    return mergeClasses(resolveClasses(parts, theme, role));
+    return resolveClasses(parts, theme, role);
   }
 
   function classesFor(theme: AnyTheme, options: RecipeOptions<V> = {}): string {
     const look = lookOf(theme);
     const role = semanticRole(theme, options.role) ?? (defaults.role as Role | undefined);
+    // A look is shared by themes that differ in the app's keys, and by both modes of a pair.
+    if (mayReadAppKeys && !sameData(theme, look.theme))
+      return overrideClasses(mergeCached(classesOf(theme, role, options)), options.className);
+
     let branch = descend(cached(look, config, newBranch), role);
     // A value that has a branch was checked when the branch was made.
     for (let index = 0; index < names.length; index++) {
       const name = names[index]!;
       branch = branch.get(options[name] ?? fallbacks[index]) ?? descend(branch, valueOf(name, options));
     }
-    return overrideClasses((branch.classes ??= resolve(theme, role, options)), options.className);
+    return overrideClasses((branch.classes ??= mergeClasses(classesOf(theme, role, options))), options.className);
   }
 
   return Object.assign(classesFor, { config });

@@ -22,21 +22,25 @@ export function appColors(api: PluginApi): AppColors {
   return (color) => (known.has(color) ? known : known.set(color, read(color))).get(color);
 }
 
+const USE_THE_SHEET =
+  'Or remove this plugin and import "rolewind/styles.css", or the sheet that `rolewind css` prints for your themes.';
+
 export function refusePrefix(api: PluginApi): void {
   const { prefix, separator = ':' } = api.config();
   if (prefix) {
     throw new Error(
-      `Rolewind: the app sets the Tailwind prefix ${quote(prefix)}, and Rolewind's classes have none. Remove the prefix.`,
+      `Rolewind: the app sets the Tailwind prefix ${quote(prefix)}, and Rolewind's classes have none. Remove the prefix. ${USE_THE_SHEET}`,
     );
   }
   if (separator !== ':') {
     throw new Error(
-      `Rolewind: the app sets the Tailwind separator ${quote(separator)}, and Rolewind's classes use ":". Remove it.`,
+      `Rolewind: the app sets the Tailwind separator ${quote(separator)}, and Rolewind's classes use ":". Remove it. ${USE_THE_SHEET}`,
     );
   }
   if (isTailwind3(api)) return;
   // Tailwind 4 hides `prefix(…)` in CSS from plugins, but under one it stops at an unprefixed @apply and quotes the name.
-  const guard = 'rolewind-does-not-support-a-tailwind-prefix--remove-it-from-your-css';
+  const guard =
+    'rolewind-does-not-support-a-tailwind-prefix--remove-it-or-replace-this-plugin-with-rolewind-styles-css';
   api.addUtilities({ [`.${guard}`]: { '--rolewind': '1' } });
   api.addBase({ ':root': apply(guard) });
 }
@@ -47,8 +51,20 @@ const usedColors = (theme: AnyTheme): ColorName[] => [
   'black',
 ];
 
+/** An `important` selector scopes every utility to the app's root, and overlays lie outside that. */
+export function reachPortals(api: PluginApi): void {
+  const config = api.config();
+  const PORTAL = '[data-base-ui-portal]';
+  if (typeof config.important === 'string' && !config.important.includes(PORTAL)) {
+    config.important = `:is(${config.important}, ${PORTAL})`;
+  }
+}
+
+export const missingColor = (theme: AnyTheme, colors: AppColors): ColorName | undefined =>
+  usedColors(theme).find((color) => !colors(color));
+
 export function requireTheme(theme: AnyTheme, api: PluginApi, colors: AppColors): void {
-  const missing = usedColors(theme).find((color) => !colors(color));
+  const missing = missingColor(theme, colors);
   if (missing) {
     const [shade] = splitColorName(missing);
     const role = [...roleShades(theme)].find(([, used]) => used === shade)?.[0];

@@ -1,22 +1,15 @@
 import { createCanvas } from '../paints/Canvas';
-import { builtMarker, COMPONENTS_MARKER, RUNTIME_MARKER } from '../paints/fingerprint';
+import { builtMarker, COMPONENTS_MARKER, CSS_MARKER, nameMarker, RUNTIME_MARKER } from '../paints/fingerprint';
 import { distinctRoles } from '../validation/roles';
 import { COLOR_STATES, colorVariable } from '../paints/themeColor';
 import type { AnyTheme } from '../themes/Theme';
 import type { AppColors } from './appChecks';
 import type { Css } from './PluginApi';
 import { chosenGroups, type SafelistOptions } from './safelist';
+import { PREFERS_DARK } from './variants';
 
-const PREFERS_DARK = '@media (prefers-color-scheme: dark)';
-
-/** A `dark` or `light` class on `<html>` decides, else the OS. `:where` adds no specificity, so a twin wins by order. */
-export const DARK_VARIANT = [
-  '&:where(:root.dark, :root.dark *)',
-  `${PREFERS_DARK} { &:where(:root:not(.light), :root:not(.light) *) }`,
-];
-
-// An empty value that minifiers leave alone.
-const EMPTY = 'var(--rw-unset,)';
+/** An empty value that minifiers leave alone. */
+export const EMPTY = 'var(--rw-unset,)';
 
 /** The variables that `themeColor` reads. */
 function colorVariables(theme: AnyTheme, colors: AppColors): [string, string][] {
@@ -39,14 +32,21 @@ export function baseStyles(
   return {
     ':root': {
       ...Object.fromEntries(themes.flatMap((theme) => colorVariables(theme, colors)).sort()),
-      ...Object.fromEntries(themes.map((theme) => [builtMarker(theme), '1']).sort()),
+      ...Object.fromEntries(
+        themes
+          .flatMap((theme) => [builtMarker(theme), nameMarker(theme)])
+          .sort()
+          .map((marker) => [marker, '1']),
+      ),
       ...(built && { [COMPONENTS_MARKER]: ['ThemeProvider', ...built].join(' ') }),
       ...(runtime && { [RUNTIME_MARKER]: '1' }),
+      [CSS_MARKER]: '1',
       '--rw-if-dark': EMPTY,
     },
     '[dir=ltr]': { '--rw-direction': '1' },
     '[dir=rtl]': { '--rw-direction': '-1' },
-    ':root.dark': inDark,
-    [PREFERS_DARK]: { ':root:not(.light)': inDark },
+    // With a class in its selector, 3.4 would build a rule only if the app's source has that word.
+    ':root[class~=dark]': inDark,
+    [PREFERS_DARK]: { ':root:not([class~=light])': inDark },
   };
 }

@@ -2,7 +2,7 @@
 import { badge } from '../components/display/Badge.recipe';
 import { button } from '../components/actions/Button.recipe';
 import { card } from '../components/layout/Card.recipe';
-import { lookOf } from '../paints/Look';
+import { lookOf } from '../paints/lookOf';
 import { roleInClass } from '../validation/roles';
 import { overrideClasses } from '../styling/merge';
 import type { Recipe } from '../styling/recipe';

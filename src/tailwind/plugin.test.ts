@@ -34,7 +34,7 @@ describe.each(TAILWINDS)('Tailwind %s', (_, compile) => {
     const rendered = buttonClasses();
     const withPlugin = classesIn(await compile({ plugins: [rolewind({ themes })] }));
     expect(rendered).toEqual(
-      expect.arrayContaining(['bg-blue-200', 'rw-dark:bg-blue-800', 'bg-brand-200', 'inline-flex']),
+      expect.arrayContaining(['bg-blue-200', 'in-rw-night:bg-blue-800', 'bg-brand-200', 'inline-flex']),
     );
     expect([...rendered, ...safelist(themes)].filter((name) => !withPlugin.has(name))).toEqual([]);
     expect(warn).not.toHaveBeenCalled();
@@ -157,7 +157,7 @@ test.each([
 
 test('the components option keeps those components with what they render, and every paint', () => {
   const kept = safelist([lightTheme], { components: ['Dialog'] });
-  expect(kept).toEqual(expect.arrayContaining(['max-w-lg', 'rw-button', 'bg-red-200']));
+  expect(kept).toEqual(expect.arrayContaining(['max-w-[32rem]', 'rw-button', 'bg-red-200']));
   expect(safelist([lightTheme])).toContain('rw-select');
   expect(kept).not.toContain('rw-select');
 });

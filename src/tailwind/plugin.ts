@@ -1,19 +1,34 @@
-import { DARK } from '../paints/definePaint';
-import { bindLook, findLook } from '../paints/Look';
-import { advise, quote } from '../validation/suggest';
+import { iconSlots } from '../components/shared/control';
+import { findLook } from '../paints/Look';
+import { themeOf } from '../paints/lookOf';
 import { darkTheme } from '../themes/darkTheme';
 import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme } from '../themes/Theme';
-import { appColors, refusePrefix, requireTheme, warnAboutRedefinedShades } from './appChecks';
-import { baseStyles, DARK_VARIANT } from './baseStyles';
+import { advise, quote } from '../validation/suggest';
+import {
+  appColors,
+  missingColor,
+  reachPortals,
+  refusePrefix,
+  requireTheme,
+  warnAboutRedefinedShades,
+  type AppColors,
+} from './appChecks';
+import { refuseScaleFaults, scaleFaults } from './appScales';
+import { baseStyles } from './baseStyles';
 import { addComponentClasses } from './componentClasses';
-import type { PluginApi } from './PluginApi';
+import { undoFormsPlugin } from './formsPlugin';
+import { supplyMissingClasses } from './missingClasses';
+import { addGlobal, type PluginApi } from './PluginApi';
 import { contentHash, registerClasses } from './registerClasses';
+import { addReset } from './reset';
 import { addRoleUtilities } from './roleUtilities';
 import { refuseRuntimeThemes, runtimePalettes } from './runtimeShades';
-import { safelist, type SafelistOptions } from './safelist';
+import { literalClasses, safelist, type SafelistOptions } from './safelist';
 import { STRUCTURAL_UTILITIES } from './structuralUtilities';
 import { sharedPalettes, themeList, type ThemeSource } from './themeList';
+import { callerFile, watchThemeFiles } from './themeWatcher';
+import { addVariants } from './variants';
 
 export interface PluginOptions extends SafelistOptions {
   /** Every theme that the app uses: a list, or a module of theme exports. Default: `lightTheme` and `darkTheme`. */
@@ -22,23 +37,31 @@ export interface PluginOptions extends SafelistOptions {
   cssThemes?: { light: AnyTheme; dark?: AnyTheme | undefined } | undefined;
   /** Adds `btn`, `badge` and `card` classes, for templates without React. */
   componentClasses?: boolean | undefined;
+  /** `false` leaves out `lightTheme`, which a component with no provider uses, unless `themes` has it. */
+  fallback?: boolean | undefined;
+  /** Says that the app also loads the compiled sheet, which then has the classes that the app's scales cannot give. */
+  withSheet?: boolean | undefined;
 }
 
 export interface TailwindPlugin {
   handler(api: unknown, register?: typeof registerClasses): void;
-  config: { theme: { extend: { colors: Record<string, Record<string, string>> } } };
+  config: { theme: { extend: { colors: Record<string, string | Record<string, string>> } } };
   /** Tailwind 3.4 reuses a build whose config serialises the same, and functions do not serialise. */
   fingerprint: string;
 }
 
+const SWITCHES = ['runtime', 'fallback', 'withSheet'] as const;
 const OPTIONS = [
   'themes',
   'extra',
   'components',
   'cssThemes',
   'componentClasses',
-  'runtime',
+  ...SWITCHES,
 ] satisfies (keyof PluginOptions)[];
+
+// A palette that replaces 3.4's often leaves these out.
+const KEYWORD_COLORS = { transparent: 'transparent', current: 'currentColor', inherit: 'inherit' };
 
 /** One theme object that paints with both twins, as a provider with `darkTheme` gives to components. */
 function themeForCss(chosen: PluginOptions['cssThemes'], themes: readonly AnyTheme[]): AnyTheme {
@@ -46,16 +69,31 @@ function themeForCss(chosen: PluginOptions['cssThemes'], themes: readonly AnyThe
     throw new Error('Rolewind: cssThemes needs a light theme: { light: myTheme, dark: myDarkTheme }.');
   const light = chosen?.light ?? themes.find(({ mode }) => mode !== 'dark') ?? themes[0]!;
   const dark = chosen ? chosen.dark : themes.find(({ mode }) => mode === 'dark');
-  return bindLook({ ...light }, findLook(light, dark === light ? undefined : dark));
+  return themeOf(findLook(light, dark === light ? undefined : dark));
+}
+
+function checkOptions(options: PluginOptions): void {
+  const unknown = Object.keys(options).find((key) => !(OPTIONS as string[]).includes(key));
+  if (unknown) throw new Error(`Rolewind: the plugin has no option ${quote(unknown)}${advise(unknown, OPTIONS)}`);
+  const wrong = SWITCHES.find((key) => typeof (options[key] ?? false) !== 'boolean');
+  if (wrong) throw new Error(`Rolewind: the plugin's ${wrong} option is ${quote(options[wrong])}. Give true or false.`);
+}
+
+/** Whether the look of a component with no provider can be built. An app with a palette of its own may lack it. */
+function canBuildFallback(colors: AppColors): boolean {
+  const missing = missingColor(lightTheme, colors);
+  if (missing) {
+    console.warn(
+      `Rolewind: the app's Tailwind has no ${missing}, so a component outside a ThemeProvider will be unstyled. ` +
+        `Add lightTheme's shades, or give the plugin fallback: false if every component has a provider.`,
+    );
+  }
+  return !missing;
 }
 
 function createPlugin(options: PluginOptions = {}): TailwindPlugin {
-  const unknown = Object.keys(options).find((key) => !(OPTIONS as string[]).includes(key));
-  if (unknown) throw new Error(`Rolewind: the plugin has no option ${quote(unknown)}${advise(unknown, OPTIONS)}`);
-  if (typeof (options.runtime ?? false) !== 'boolean') {
-    throw new Error(`Rolewind: the plugin's runtime option is ${quote(options.runtime)}. Give true or false.`);
-  }
-
+  if (process.env.NODE_ENV === 'development') watchThemeFiles(callerFile(createPlugin));
+  checkOptions(options);
   const themes = themeList([
     ...themeList(options.themes ?? [lightTheme, darkTheme]),
     ...Object.values(options.cssThemes ?? {}).filter(Boolean),
@@ -63,7 +101,7 @@ function createPlugin(options: PluginOptions = {}): TailwindPlugin {
   refuseRuntimeThemes(themes);
   const cssTheme = themeForCss(options.cssThemes, themes);
   const palettes = { ...sharedPalettes(themes), ...(options.runtime && runtimePalettes()) };
-  const classes = safelist(themes, options);
+  const ownClasses = safelist(themes, options);
 
   function handler(api: PluginApi, register = registerClasses): void {
     refusePrefix(api);
@@ -72,20 +110,30 @@ function createPlugin(options: PluginOptions = {}): TailwindPlugin {
       requireTheme(theme, api, colors);
       warnAboutRedefinedShades(theme, colors);
     }
+    const faults = scaleFaults(api, literalClasses(options.components));
+    if (!options.withSheet) refuseScaleFaults(faults);
 
-    api.addVariant(DARK.slice(0, -1), DARK_VARIANT);
+    const addsFallback = options.fallback !== false && !themes.includes(lightTheme) && canBuildFallback(colors);
+    const fallback = addsFallback ? safelist([lightTheme], { components: [] }) : [];
+    // The icon rule must lose to a size class, and so must stay in the same sheet as those.
+    const leftToSheet = options.withSheet ? [...faults.map(({ name }) => name), iconSlots] : [];
+    const classes = [...new Set([...ownClasses, ...fallback])].filter((name) => !leftToSheet.includes(name));
+
+    reachPortals(api);
+    addVariants(api, !!options.componentClasses);
+    addReset(api);
+    undoFormsPlugin(api, classes, colors);
+    supplyMissingClasses(api);
     api.addUtilities(STRUCTURAL_UTILITIES);
-    api.addBase(baseStyles(themes, colors, options));
+    addGlobal(api, baseStyles(addsFallback ? [...themes, lightTheme] : themes, colors, options));
     addRoleUtilities(api, cssTheme);
     if (options.componentClasses) addComponentClasses(api, cssTheme);
     register(api, classes);
   }
 
-  return {
-    handler,
-    config: { theme: { extend: { colors: palettes } } },
-    fingerprint: contentHash(JSON.stringify([{ ...options, themes }, classes])),
-  };
+  // The key hides 3.4's default `darkMode`, which could not be told from a declared `media`. Tailwind 4 ignores it.
+  const config = { darkMode: undefined, theme: { extend: { colors: { ...KEYWORD_COLORS, ...palettes } } } };
+  return { handler, config, fingerprint: contentHash(JSON.stringify([{ ...options, themes }, ownClasses])) };
 }
 
 /** The Tailwind plugin, for 3.4 and 4. It keeps every class that components can emit under `themes`. */

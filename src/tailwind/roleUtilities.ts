@@ -1,8 +1,12 @@
-import { lookOf } from '../paints/Look';
+import { luminance } from '../color/luminance';
+import { lookOf } from '../paints/lookOf';
 import * as paint from '../paints/paints';
+import { DARK } from '../paints/variants';
 import { roleInClass } from '../validation/roles';
 import type { AnyTheme, Role } from '../themes/Theme';
-import { apply, type PluginApi } from './PluginApi';
+import { apply, isTailwind3, type Css, type PluginApi } from './PluginApi';
+import { HAS_RELATIVE_COLORS, oppositeOf } from './structuralUtilities';
+import { OWN_DARK } from './variants';
 
 type Property = 'bg' | 'text' | 'border';
 type Utility = [property: Property, name: string, paintClasses: string];
@@ -28,22 +32,34 @@ function utilities(theme: AnyTheme): Utility[] {
   ];
 }
 
-/** A name that the app gives a colour of its own, such as shadcn's `muted`, stays the app's. */
-function isTaken(api: PluginApi, property: Property, name: string): boolean {
-  return ['colors', THEME_KEYS[property]].some((key) =>
-    [name, name.replace('-', '.')].some(
-      (path) => typeof (api.theme(`${key}.${path}.DEFAULT`) ?? api.theme(`${key}.${path}`)) === 'string',
-    ),
-  );
+/** The colour that the app has under one of our names, such as shadcn's `muted`. That name stays the app's. */
+function appColor(api: PluginApi, property: Property, name: string): string | undefined {
+  const paths = ['colors', THEME_KEYS[property]].flatMap((key) => [
+    `${key}.${name}`,
+    `${key}.${name.replace('-', '.')}`,
+  ]);
+  const color = paths
+    .map((path) => api.theme(`${path}.DEFAULT`) ?? api.theme(path))
+    .find((each) => typeof each === 'string');
+  return color?.replace('<alpha-value>', '1');
 }
 
-/** `bg-action`, `text-on-action`, `border-danger`…: each is one property of a paint, with its dark twin. */
+/** The label for a fill of the app's. Its variable comes first, since the app may give that another value in the dark. */
+function labelOn(api: PluginApi, name: string, color: string): Css {
+  const fill = isTailwind3(api) ? color : `var(--color-${name}, ${color})`;
+  return { color: luminance(color)! < 0.18 ? 'white' : 'black', [HAS_RELATIVE_COLORS]: { color: oppositeOf(fill) } };
+}
+
+/** `bg-action`, `text-on-action`, `border-danger`…: each is one property of a paint, with its twins. */
 export function addRoleUtilities(api: PluginApi, theme: AnyTheme): void {
   const rules = utilities(theme)
-    .filter(([property, name]) => !isTaken(api, property, name))
+    .filter(([property, name]) => !appColor(api, property, name))
     .map(([property, name, classes]) => {
+      const fill = name.replace(/^on-/, '');
+      const appFill = fill !== name && appColor(api, 'bg', fill);
       const own = classes.split(' ').filter((each) => each.replace(/^.*:/, '').startsWith(`${property}-`));
-      return [`.${property}-${name}`, apply(own.join(' '))] as const;
+      const css = appFill ? labelOn(api, fill, appFill) : apply(own.join(' ').replaceAll(DARK, OWN_DARK));
+      return [`.${property}-${name}`, css] as const;
     });
   api.addUtilities(Object.fromEntries(rules));
 }

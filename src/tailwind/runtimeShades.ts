@@ -1,11 +1,12 @@
 // What `rolewind({ runtime: true })` builds: shades whose steps are variables, and every class that could use them.
 import { colorName, INTENSITIES, splitColorName } from '../color/steps';
-import { DARK, strokeClass } from '../paints/definePaint';
+import { strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
 import { BUILT_IN_ROLES, runtimeShade } from '../validation/roles';
 import { isRuntimeShade } from '../paints/runtimeScope';
 import { quote } from '../validation/suggest';
 import { colorVariable } from '../paints/themeColor';
+import { DARK } from '../paints/variants';
 import { darkTheme } from '../themes/darkTheme';
 import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme, Palette } from '../themes/Theme';
@@ -38,7 +39,10 @@ export function runtimeClasses(): string[] {
   }
   return [...shades].flatMap(([utility, used]) => {
     const steps = [...used].flatMap((shade) => INTENSITIES.map((step) => colorName(shade, step)));
-    const colors = utility === 'scheme' ? ['light', 'dark'] : [...steps, 'white', 'black'];
+    const colors =
+      utility === 'scheme'
+        ? ['light', 'dark']
+        : [...steps, 'white', 'black', ...(utility === 'border' ? ['transparent'] : [])];
     return colors.map((color) => strokeClass([utility, { color }])).flatMap((name) => [name, DARK + name]);
   });
 }

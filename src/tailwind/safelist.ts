@@ -1,10 +1,12 @@
 import { colorName, mirror } from '../color/steps';
-import { DARK, strokeClass } from '../paints/definePaint';
+import { strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
 import * as paints from '../paints/paints';
 import { distinctRoles, roleShades } from '../validation/roles';
 import { advise, quote } from '../validation/suggest';
 import { everyRadiusClass, ownClasses } from '../paints/themeClasses';
+import { DARK, FILLED, RECOLORED, WEAK } from '../paints/variants';
+import { weakUtility } from '../styling/merge';
 import type { AnyTheme, PropsByComponent } from '../themes/Theme';
 import { componentGroups, providerClasses } from './literalClasses.generated';
 import { runtimeClasses } from './runtimeShades';
@@ -49,14 +51,27 @@ function handDerivedClasses(theme: AnyTheme): string[] {
 function paintClasses(theme: AnyTheme): string[] {
   // By utility, so that a class name is put together once and not for each of its many repeats.
   const colors = new Map<string, Set<string>>();
+  const fallbacks = new Map<string, Set<string>>();
   for (const { strokes } of everyPainting(theme, distinctRoles(theme))) {
-    for (const [utility, { color }] of strokes)
+    for (const [utility, { color, fallback }] of strokes) {
       (colors.get(utility) ?? colors.set(utility, new Set()).get(utility)!).add(color);
+      if (fallback) (fallbacks.get(utility) ?? fallbacks.set(utility, new Set()).get(utility)!).add(fallback);
+    }
   }
-  const classes = [...colors].flatMap(([utility, used]) => [...used].map((color) => strokeClass([utility, { color }])));
+  const named = (byUtility: typeof colors, variants: string[]): string[] =>
+    [...byUtility].flatMap(([utility, used]) =>
+      [...used].flatMap((color) => variants.map((variant) => variant + strokeClass([utility, { color }]))),
+    );
   // Only a dark theme can be a provider's `darkTheme`.
-  return theme.mode === 'dark' ? classes.flatMap((name) => [name, DARK + name]) : classes;
+  return [...named(colors, theme.mode === 'dark' ? ['', DARK] : ['']), ...named(fallbacks, ['', DARK, FILLED])];
 }
+
+/** The components' own classes, which no theme decides. */
+export const literalClasses = (components: SafelistOptions['components']): string[] => [
+  ...new Set([providerClasses, ...chosenGroups(components).map(({ classes }) => classes)].flatMap(split)),
+];
+
+const TEXT_SIZES = ['xs', 'sm', 'base', 'lg', 'xl', '2xl', '3xl', '4xl'].map((size) => `text-${size}`);
 
 function extraClasses(theme: AnyTheme, extra: SafelistOptions['extra']): string[] {
   const classes: unknown = typeof extra === 'function' ? extra(theme) : (extra ?? []);
@@ -68,8 +83,13 @@ function extraClasses(theme: AnyTheme, extra: SafelistOptions['extra']): string[
 
 /** Every class that components and paints can emit under these themes: sorted, and the same on every run. */
 export function safelist(themes: ThemeSource, { extra, components, runtime }: SafelistOptions = {}): string[] {
-  const literal = [providerClasses, ...chosenGroups(components).map(({ classes }) => classes)];
-  const classes = [...literal, ...Object.values(paints).map((paint) => paint.literal)].flatMap(split);
+  const markers = [RECOLORED, ...Object.values(paints).map((paint) => paint.literal)].flatMap(split);
+  const classes = [
+    ...literalClasses(components),
+    ...markers,
+    ...everyRadiusClass(),
+    ...(runtime ? runtimeClasses() : []),
+  ];
 
   for (const theme of themeList(themes)) {
     for (const name of Object.keys(theme.components ?? {})) groupOf(name, `theme ${quote(theme.name)}`);
@@ -80,5 +100,6 @@ export function safelist(themes: ThemeSource, { extra, components, runtime }: Sa
       ...extraClasses(theme, extra),
     );
   }
-  return [...new Set([...classes, ...everyRadiusClass(), ...(runtime ? runtimeClasses() : [])])].sort();
+  const weak = [...new Set([...classes, ...TEXT_SIZES])].filter(weakUtility).map((name) => WEAK + name);
+  return [...new Set([...classes, ...weak])].sort();
 }

@@ -1,4 +1,13 @@
-import type { Css } from './PluginApi';
+import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
+import { HAS_FILL, IS_SURFACE, MAY_FILL, RECOLORED } from '../paints/variants';
+import { ONE_TAG, type Css } from './PluginApi';
+
+/** Black or white, whichever stands out on a colour that only the browser knows. They tie at this lightness. */
+export const oppositeOf = (color: string): string => `lch(from ${color} calc((49.44 - l) * infinity) 0 0)`;
+export const HAS_RELATIVE_COLORS = '@supports (color: lch(from red l c h))';
+
+// No theme can be relied on to give a pressed fill that stands out from the resting one, but its label always does.
+const PRESSED: Css = { '&[aria-pressed=true]': { 'box-shadow': 'inset 0 0 0 1.5px currentColor' } };
 
 const SIDE_IMAGE = '14rem';
 const away = (direction: string, transform: string): Css => ({
@@ -10,6 +19,22 @@ const away = (direction: string, transform: string): Css => ({
  * None names a colour, and each is built only when its component is.
  */
 export const STRUCTURAL_UTILITIES: Record<string, Css> = {
+  [`.${HAS_FILL}`]: PRESSED,
+  [`.${MAY_FILL}`]: PRESSED,
+  // For when a class of the app's has replaced the placeholder's colour, and turns out to be none.
+  [`.${IS_SURFACE}`]: { [`:where(&)${ONE_TAG.repeat(3)}::placeholder`]: { color: 'inherit' } },
+  [`.${RECOLORED}`]: { '--rw-recolored': '1' },
+  [`.text-${OPPOSITE}`]: { color: 'Canvas', [HAS_RELATIVE_COLORS]: { color: oppositeOf('currentColor') } },
+  [`.outline-${TEXT_RING}`]: {
+    'outline-color': 'currentColor',
+    [`&:where(.${HAS_FILL}, .${MAY_FILL}, .${IS_SURFACE})${ONE_TAG}`]: { 'outline-offset': '-4px' },
+  },
+
+  '.rw-selected-row': {
+    '& > :first-child': { 'box-shadow': 'inset calc(3px * var(--rw-direction, 1)) 0 currentColor' },
+    '@media (forced-colors: active)': { outline: '2px solid Highlight', 'outline-offset': '-2px' },
+  },
+
   // Not an arbitrary variant: with an `&` in it, React's server escapes a whole class string letter by letter.
   '.rw-icons': { ':where(& svg)': { width: '1.15em', height: '1.15em', 'flex-shrink': '0' } },
 

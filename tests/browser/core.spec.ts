@@ -111,9 +111,11 @@ test('a theme that the plugin never saw warns once in development, and productio
     import { createRoot } from 'react-dom/client';
     import { Button, lightTheme, ThemeProvider } from 'rolewind';
     const stray = { ...lightTheme, name: 'stray', actionColor: 'lime' };
+    const edited = { ...lightTheme, actionColor: 'indigo' };
     createRoot(document.body.appendChild(document.createElement('div'))).render(
       <ThemeProvider theme={{ ...lightTheme, name: 'renamed', radius: 'full' }}>
         <ThemeProvider theme={stray}><Button title="One" /><Button title="Two" theme={{ ...stray }} /></ThemeProvider>
+        <Button title="Three" theme={edited} />
       </ThemeProvider>,
     );`;
   await openScene('Buttons');
@@ -121,7 +123,10 @@ test('a theme that the plugin never saw warns once in development, and productio
   await page.addScriptTag({ content: await bundle(source) });
   await expect
     .poll(() => messages)
-    .toEqual([expect.stringMatching(/theme "stray" was not given.*rolewind\(\{ themes/)]);
+    .toEqual([
+      expect.stringMatching(/theme "stray" was not given.*rolewind\(\{ themes/),
+      expect.stringMatching(/"light" differs from.*out of date/),
+    ]);
   expect(await bundle(source, { production: true })).not.toMatch(/was not given|--rw-theme-|did you mean/);
 });
 
@@ -132,8 +137,8 @@ test('a component outside the plugin’s components option warns once in develop
   const messages = watchConsole(page);
   const source = `
     import { createRoot } from 'react-dom/client';
-    import { Badge, Dialog } from 'rolewind';
-    createRoot(document.getElementById('root')).render(<Dialog title="Title" trigger="Open" open><Badge /><Badge /></Dialog>);`;
+    import { Badge, Dialog, lightTheme, ThemeProvider } from 'rolewind';
+    createRoot(document.getElementById('root')).render(<ThemeProvider theme={lightTheme}><Dialog title="Title" trigger="Open" open><Badge /><Badge /></Dialog></ThemeProvider>);`;
   await page.addScriptTag({ content: await bundle(source) });
   await expect.poll(() => messages).toEqual([expect.stringContaining('Add "Badge" to the plugin')]);
 });

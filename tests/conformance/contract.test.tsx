@@ -99,7 +99,7 @@ describe.each(Object.entries(cases))('%s', (name, Case) => {
   test('className wins in both modes', async () => {
     await show(paired(Case({ role: 'success', className: 'bg-pink-500 text-pink-950 p-96' })));
     const rivals = [...all('.p-96')[0].classList].filter((each) =>
-      /^(rw-dark:)?((bg|text)-(\w+-\d+|white|black)|p[xysetb]?-.*)$/.test(each),
+      /^(in-rw-night:)?((bg|text)-(\w+-\d+|white|black)|p[xysetb]?-.*)$/.test(each),
     );
     expect(rivals).toEqual(['bg-pink-500', 'text-pink-950', 'p-96']);
   });

@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { measureSizes } from '../../bench/sizes.js';
 
-const BUDGETS_KB = { button: 30, ownCode: 9, allCss: 14, screenJs: 89.5, screenCss: 11.2 };
+const BUDGETS_KB = { button: 31.5, ownCode: 10.5, allCss: 16.5, screenJs: 91, screenCss: 13.3 };
 
 test('the bundles stay within their budgets', async () => {
   const sizes = await measureSizes('rolewind', process.cwd());

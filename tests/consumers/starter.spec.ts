@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
@@ -45,15 +45,49 @@ test.describe('a fresh Vite app with a theme of its own', () => {
     }
   });
 
-  test('follows an edit to the theme file in development', async ({ page }) => {
-    await using vite = await start(app.path, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1']);
+  const dev = () => start(app.path, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1']);
+  const edit = (file: string, from: string, to: string) =>
+    write(app.path, { [file]: readFileSync(join(app.path, file), 'utf8').replace(from, to) });
+  const expectDanger = (page, shade: string) =>
+    expect(() => expectColor(page.getByText('Delete'), 'background-color', `${shade}-600`)).toPass({ timeout: 30_000 });
+  const THEME = 'src/themes/harbourTheme.ts';
+
+  test('follows an edit to the theme file in development, also after a typo or a syntax error', async ({ page }) => {
+    await using vite = await dev();
     await page.goto(vite.url);
-    await expectColor(page.getByText('Delete'), 'background-color', 'rose-600');
-    const file = 'src/themes/harbourTheme.ts';
-    write(app.path, { [file]: readFileSync(join(app.path, file), 'utf8').replace("'rose'", "'fuchsia'") });
-    await expect(() => expectColor(page.getByText('Delete'), 'background-color', 'fuchsia-600')).toPass({
-      timeout: 30_000,
+    await expectDanger(page, 'rose');
+    edit(THEME, "'rose'", "'fuchsia'");
+    await expectDanger(page, 'fuchsia');
+
+    for (const [before, broken, after] of [
+      ['fuchsia', "'ornage'", 'orange'],
+      ['orange', "'lime", 'lime'],
+    ]) {
+      edit(THEME, `'${before}'`, broken);
+      await expect(page.locator('vite-error-overlay')).toBeAttached();
+      // A reload while it is broken is what makes Tailwind forget the file.
+      await page.waitForTimeout(1500);
+      await page.reload();
+      edit(THEME, broken, `'${after}'`);
+      await expectDanger(page, after);
+    }
+  });
+
+  test('follows an edit to themes in a linked package', async ({ page }) => {
+    const file = 'packages/themes/index.ts';
+    write(app.path, {
+      'packages/themes/package.json': { name: 'shared-themes', type: 'module', exports: './index.ts' },
+      [file]: readFileSync('tests/consumers/starter/src/themes/harbourTheme.ts', 'utf8'),
+      'src/themes/index.ts': "export * from 'shared-themes';",
     });
+    symlinkSync(join(app.path, 'packages/themes'), join(app.path, 'node_modules/shared-themes'));
+    await using vite = await dev();
+    const messages = watchConsole(page);
+    await page.goto(vite.url);
+    await expectDanger(page, 'rose');
+    edit(file, "'rose'", "'violet'");
+    await expectDanger(page, 'violet');
+    expect(messages.filter((message) => message.includes('Rolewind'))).toEqual([]);
   });
 });
 

@@ -1,5 +1,6 @@
 'use client';
 import { useId, useMemo, type ComponentPropsWithRef, type Key, type ReactNode } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -8,7 +9,6 @@ import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole, recipe } from '../../styling/recipe';
 import type { Size } from '../shared/control';
-import { onSurface } from '../shared/onSurface';
 import { sortRows, type TableColumn, type TableSort } from './sortRows';
 import { useValue } from '../shared/useValue';
 import { TableBody, TableCell, TableHead, TableHeader, TableRow } from './TableParts';

@@ -2,8 +2,9 @@
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
-import { recipe } from '../../styling/recipe';
+import { recipe, semanticRole } from '../../styling/recipe';
 import { ArrowUp, ChevronsUpDown } from '../shared/glyphs';
 import { part, slot, type ElementProps } from '../shared/part';
 import type { SortDirection } from './sortRows';
@@ -15,7 +16,10 @@ const align = { start: 'text-start', center: 'text-center', end: 'text-end tabul
 const header = recipe({ base: ['[&>tr>*]:border-t-0', paint.subtle, paint.mutedText] });
 const body = recipe({});
 const footer = recipe({ base: ['font-medium', paint.subtle] });
-const row = recipe({ base: paint.subtleHover, variants: { selected: { true: paint.subtle } } });
+const row = recipe({
+  variants: { selected: { true: ['rw-selected-row', paint.wash], false: paint.subtleHover } },
+  defaults: { role: 'action' },
+});
 const head = recipe({
   base: [CELL, 'border-t font-medium whitespace-nowrap', paint.divider],
   variants: { align },
@@ -50,8 +54,12 @@ export const TableBody = part<TableSectionProps>('TableBody', 'tbody', body, 'sa
 /** The `tfoot`. */
 export const TableFooter = part<TableSectionProps>('TableFooter', 'tfoot', footer, 'same');
 
-/** A `tr`. */
-export const TableRow = part<TableRowProps>('TableRow', 'tr', row, 'same');
+/** A `tr`. `selected` tints it, marks its edge and sets `aria-selected`. */
+export const TableRow = component<TableRowProps>('TableRow', (props) => (
+  <Ground theme={props.theme} on={props.selected ? (semanticRole(props.theme, props.role) ?? 'action') : undefined}>
+    {slot('table-row', 'tr', { 'aria-selected': props.selected, ...styleProps(row, props) })}
+  </Ground>
+));
 
 /** A `td`. */
 export const TableCell = part<TableCellProps>('TableCell', 'td', cell);

@@ -3,8 +3,9 @@ import { Avatar as Base } from '@base-ui/react/avatar';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
-import { recipe } from '../../styling/recipe';
+import { recipe, semanticRole } from '../../styling/recipe';
 import { Person } from '../shared/glyphs';
 
 const avatar = recipe({
@@ -41,7 +42,9 @@ export const Avatar = component<AvatarProps>('Avatar', ({ src, name, children, .
   >
     {src && <Base.Image data-slot="avatar-image" src={src} alt="" className="size-full object-cover" />}
     <Base.Fallback data-slot="avatar-fallback">
-      {children ?? (initials(name ?? '') || <Person className="size-[1.4em]" />)}
+      <Ground theme={props.theme} on={semanticRole(props.theme, props.role) ?? 'neutral'}>
+        {children ?? (initials(name ?? '') || <Person className="size-[1.4em]" />)}
+      </Ground>
     </Base.Fallback>
   </Base.Root>
 ));

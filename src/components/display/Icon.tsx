@@ -1,6 +1,6 @@
 'use client';
 import type { ComponentType } from 'react';
-import { lookOf } from '../../paints/Look';
+import { lookOf } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { styleProps } from '../../provider/props';

@@ -5,7 +5,6 @@ import { recipe } from '../../styling/recipe';
 import { part, type OwnProps, type Polymorphic } from '../shared/part';
 
 const text = recipe({
-  // With no role it inherits its colour, which is right inside a button or a tooltip too.
   base: ['min-w-0 break-words', font.body, (theme, role) => (role ? paint.text(theme, role) : '')],
   variants: {
     variant: { plain: '', muted: paint.mutedText, mono: font.mono },

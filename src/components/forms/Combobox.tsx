@@ -1,6 +1,7 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { useMemo, useRef, useState, type ComponentPropsWithRef, type ReactNode } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -11,7 +12,6 @@ import { ComboboxList, type ComboboxOption } from './ComboboxList';
 import type { Size } from '../shared/control';
 import { stateRole, useFieldControl } from './fieldContext';
 import { ChevronDown, Cross } from '../shared/glyphs';
-import { onSurface } from '../shared/onSurface';
 import { readOption } from './options';
 import { fieldButton, fieldSlot, innerInput, textField } from './textField';
 import type { ValueProps } from '../shared/useValue';

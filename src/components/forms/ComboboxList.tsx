@@ -1,6 +1,7 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
 import type { ReactElement, ReactNode, RefObject } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { useWords } from '../../provider/useWords';
 import { recipe } from '../../styling/recipe';
@@ -8,7 +9,6 @@ import type { AnyTheme } from '../../themes/Theme';
 import { Floating, floatingSurface } from '../overlays/floating';
 import { Check } from '../shared/glyphs';
 import { listItem } from '../overlays/listItem';
-import { onSurface } from '../shared/onSurface';
 import type { OptionObject } from './options';
 
 const popup = recipe({

@@ -1,6 +1,7 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
 import { useRef, useState, type ComponentPropsWithRef } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { useWords } from '../../provider/useWords';
@@ -14,7 +15,6 @@ import { dayFormat, toDate, type Day } from './days';
 import { stateRole, useFieldControl } from './fieldContext';
 import { Floating, floatingSurface } from '../overlays/floating';
 import { CalendarPage } from '../shared/glyphs';
-import { onSurface } from '../shared/onSurface';
 import { useBothRefs } from './refs';
 import { fieldSlot, textField } from './textField';
 import type { ValueProps } from '../shared/useValue';

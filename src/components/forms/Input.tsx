@@ -1,12 +1,12 @@
 'use client';
 import type { ComponentPropsWithRef, ReactNode } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole } from '../../styling/recipe';
 import type { Size } from '../shared/control';
 import { FieldContext, NO_FIELD, stateRole, useFieldControl } from './fieldContext';
-import { onSurface } from '../shared/onSurface';
 import { fieldSlot, focusInnerInput, innerInput, textField } from './textField';
 
 export interface InputProps extends Omit<ComponentPropsWithRef<'input'>, 'size' | 'role'>, CommonProps {

@@ -1,6 +1,7 @@
 'use client';
 import { NumberField as Base } from '@base-ui/react/number-field';
 import { useRef, useState, type ComponentPropsWithRef } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import { component } from '../../provider/component';
 import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
@@ -8,7 +9,6 @@ import { ariaRole } from '../../styling/recipe';
 import type { Size } from '../shared/control';
 import { stateRole, useFieldControl } from './fieldContext';
 import { Minus, Plus } from '../shared/glyphs';
-import { onSurface } from '../shared/onSurface';
 import { fieldButton, fieldSlot, focusInnerInput, innerInput, textField } from './textField';
 import type { ValueProps } from '../shared/useValue';
 import { useFormValue } from './useFormValue';

@@ -1,14 +1,15 @@
 'use client';
 import type { ReactElement } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import { useCheckedInput } from './choice';
 import { breakAnywhere, controlSize, iconSlots } from '../shared/control';
 import { stateRole } from './fieldContext';
-import { onSurface } from '../shared/onSurface';
 import { readOption } from './options';
 import { slot, type ElementProps } from '../shared/part';
 import { useRadioGroup, type RadioGroupBehaviour, type RadioProps } from './useRadioGroup';
@@ -17,7 +18,7 @@ import { useRadioGroup, type RadioGroupBehaviour, type RadioProps } from './useR
 const bar = recipe({
   base: [
     'inline-grid w-max max-w-full auto-cols-[minmax(0,auto)] grid-flow-col align-middle font-medium',
-    [font.body, radius.control, (theme) => `${paint.subtle(onSurface(theme))} ${paint.text(onSurface(theme))}`],
+    [font.body, radius.control, paint.well],
   ],
   variants: { size: controlSize },
   defaults: { size: 'md' },
@@ -28,7 +29,8 @@ const chosen = recipe({
     'peer absolute inset-0 size-full cursor-[inherit] appearance-none rounded-[inherit] border opacity-0 checked:opacity-100 focus-visible:opacity-100',
     // With nothing chosen, the first radio takes the focus: it shows the ring, but must not look chosen.
     '[&:not(:checked)]:border-0 [&:not(:checked)]:bg-transparent',
-    [paint.field, paint.focusRing],
+    // The ring lies inside, since outside it would cross both the bar and the ground.
+    [paint.field, paint.focusRing, '-outline-offset-2'],
   ],
 });
 
@@ -56,24 +58,30 @@ export const SegmentedControl = component<SegmentedControlProps>(
   'SegmentedControl',
   function SegmentedControl({ options, ...props }) {
     const [element, radio] = useRadioGroup(props);
-    const inputClasses = chosen(props.theme, { role: stateRole(element) });
+    const inside = onSurface(props.theme);
+    const inputClasses = chosen(inside, { role: stateRole(element) });
 
-    const children = options?.map((option) => {
+    const segments = options?.map((option) => {
       const { value, label, disabled } = readOption(option);
       const { ref, ...input } = radio(value as string);
       return (
         <label
           key={value}
           data-slot="segment"
-          className="relative flex cursor-pointer items-center justify-center rounded-[inherit] px-3 py-1 text-center has-[:disabled]:cursor-default has-[:disabled]:opacity-50"
+          className="relative flex cursor-pointer items-center justify-center rounded-[inherit] px-3 py-1 text-center has-[>:disabled]:cursor-default has-[>:disabled]:opacity-50"
         >
           <SegmentInput {...input} inputRef={ref} disabled={disabled || input.disabled} className={inputClasses} />
-          <span data-slot="segment-label" className={caption(onSurface(props.theme))}>
+          <span data-slot="segment-label" className={caption(inside)}>
             {label}
           </span>
         </label>
       );
     });
+    const children = (
+      <Ground theme={props.theme} on="surface">
+        {segments}
+      </Ground>
+    );
     return slot('segmented-control', 'div', { role: 'radiogroup', ...styleProps(bar, element), children });
   },
 );

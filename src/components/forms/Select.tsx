@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useRef, type ComponentPropsWithRef, type CSSProperties, type KeyboardEvent } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { themeColor } from '../../paints/themeColor';
@@ -12,7 +13,6 @@ import { controlPadding, type Size } from '../shared/control';
 import { stateRole, useFieldControl } from './fieldContext';
 import { noOutline } from '../overlays/floating';
 import { ChevronDown } from '../shared/glyphs';
-import { onSurface } from '../shared/onSurface';
 import { readOption, type Option } from './options';
 import { useBothRefs } from './refs';
 import { fieldSlot, textField } from './textField';
@@ -79,7 +79,7 @@ export const Select = component<SelectProps>('Select', function Select(given) {
     event.nativeEvent.stopImmediatePropagation();
   }
 
-  const frame = overrideClasses(`px-0 ${paint.mutedText(inside)}`, className);
+  const frame = overrideClasses(`px-0 ${paint.mutedText(inside)} rw-filled:text-[color:var(--rw-option)]`, className);
   return (
     <span
       data-slot="select-frame"

@@ -21,7 +21,7 @@ const track = recipe({
 const thumb = recipe({
   base: [
     // The ring of `currentColor` comes from the track; the `after` box makes the target 24 px or more.
-    'rounded-full border-2 after:absolute after:-inset-2 has-[:focus-visible]:outline-2 has-[:focus-visible]:[outline-style:solid]',
+    'rounded-full border-2 after:absolute after:-inset-2 has-[:focus-visible]:outline-2 has-[:focus-visible]:outline-offset-2 has-[:focus-visible]:[outline-style:solid]',
     [paint.field, 'border-current text-inherit', paint.focusRing],
   ],
   variants: { size: { sm: 'size-3.5', md: 'size-4', lg: 'size-5' } },

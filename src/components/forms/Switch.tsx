@@ -5,9 +5,10 @@ import { recipe } from '../../styling/recipe';
 import { choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './choice';
 import { useFieldControl } from './fieldContext';
 
+// In rem, like the thumb, so that the two fit whatever the app's spacing scale.
 const track = recipe({
   base: [choiceInput, 'rounded-full'],
-  variants: { size: { sm: 'h-4 w-7', md: 'h-5 w-9', lg: 'h-6 w-11' } },
+  variants: { size: { sm: 'h-[1rem] w-[1.75rem]', md: 'h-[1.25rem] w-[2.25rem]', lg: 'h-[1.5rem] w-[2.75rem]' } },
   defaults: { size: 'md' },
 });
 
@@ -15,13 +16,13 @@ const track = recipe({
 const thumb = recipe({
   base: [
     'pointer-events-none absolute start-[0.1875rem] rounded-full duration-150 peer-checked:border-current motion-safe:transition-[margin]',
-    [paint.onMark, (theme) => paint.boundary(theme)],
+    [paint.onMark, '[:not(:checked)+&]:text-inherit', (theme) => paint.boundary(theme)],
   ],
   variants: {
     size: {
-      sm: 'border-[length:0.3125rem] peer-checked:ms-3',
-      md: 'border-[length:0.4375rem] peer-checked:ms-4',
-      lg: 'border-[length:0.5625rem] peer-checked:ms-5',
+      sm: 'border-[length:0.3125rem] peer-checked:ms-[0.75rem]',
+      md: 'border-[length:0.4375rem] peer-checked:ms-[1rem]',
+      lg: 'border-[length:0.5625rem] peer-checked:ms-[1.25rem]',
     },
   },
   defaults: { size: 'md' },

@@ -24,8 +24,9 @@ const dayButton = recipe({
   variants: {
     state: {
       free: (theme) => paint.ghost(theme, 'neutral'),
-      within: ['rounded-none forced-colors:border-y', paint.soft],
-      chosen: ['font-medium forced-colors:border-2', paint.solid],
+      // A soft fill alone is too faint to show which days are chosen.
+      within: ['rounded-none border-y', paint.soft, paint.boundary],
+      chosen: ['border font-medium forced-colors:border-2', paint.chosen],
     },
     today: { true: 'font-semibold underline decoration-2 underline-offset-4' },
   },

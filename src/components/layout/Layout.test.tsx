@@ -16,7 +16,7 @@ test('grouped props become classes on the element that `as` names', () => {
 
 test('a border takes its colour from the theme', () => {
   render(<Grid role="grid" border={{ width: 'border', color: 'danger' }} />);
-  expect(screen.getByRole('grid').className).toBe('grid grid-cols-1 border-red-500 border');
+  expect(screen.getByRole('grid').className).toBe('grid grid-cols-1 border-red-500 rw-filled:border-current border');
 });
 
 test('what is inside follows the nearest background', () => {

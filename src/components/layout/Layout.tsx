@@ -1,7 +1,7 @@
 'use client';
 import type { ReactElement } from 'react';
 import { assertRole } from '../../paints/definePaint';
-import { lookOf } from '../../paints/Look';
+import { lookOf } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { component, type Themed } from '../../provider/component';
 import { Ground, NEUTRAL_GROUNDS, type Background } from '../../provider/Ground';
@@ -47,11 +47,10 @@ function box(name: string, base: string, props: Themed<LayoutProps>): ReactEleme
     background && backgroundClasses(theme, background),
     color && paint.boundary(theme, color),
     ...[layout, flex, grid, dimensions, spacing, borderClasses].flatMap((group) => Object.values(group ?? {}).flat()),
-    className,
   ];
   const styled = {
     role: ariaRole(theme, role),
-    className: overrideClasses(base, classes.filter(Boolean).join(' ')),
+    className: overrideClasses(overrideClasses(base, classes.filter(Boolean).join(' ')), className),
     ...rest,
   };
   return (
@@ -65,7 +64,7 @@ type LayoutComponent = Polymorphic<LayoutProps, 'div'>;
 
 /** A centred block with a largest width. */
 export const Container: LayoutComponent = component<LayoutProps>('Container', (props) =>
-  box('container', 'mx-auto w-full max-w-7xl', props),
+  box('container', 'mx-auto w-full max-w-[80rem]', props),
 );
 
 /** Lays its children out side by side. */

@@ -17,7 +17,10 @@ const bar = recipe({ base: ['flex flex-wrap items-center gap-1 text-sm tabular-n
 // A phone shows "Page 3 of 20" in place of the numbers.
 const place = recipe({
   base: 'px-1.5 text-center max-sm:hidden',
-  variants: { size: { sm: 'min-w-8', md: 'min-w-9', lg: 'min-w-11' }, current: { true: 'forced-colors:underline' } },
+  variants: {
+    size: { sm: 'min-w-8', md: 'min-w-9', lg: 'min-w-11' },
+    current: { true: ['forced-colors:underline', paint.chosen] },
+  },
   defaults: { size: 'md' },
 });
 
@@ -75,7 +78,7 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
             {...toPage(each)}
             {...(each === page && current)}
             aria-label={words.page(each)}
-            className={place(theme, { size, current: each === page })}
+            className={place(theme, { size, role: current.role, current: each === page })}
           >
             {each}
           </Button>

@@ -24,7 +24,7 @@ import { trigger } from './trigger';
 const content = recipe({
   // Auto margins centre it, and still let a tall one scroll from its top.
   base: [modalSurface, 'm-auto w-full border', radius.panel, fade, zoom],
-  variants: { size: { sm: 'max-w-sm', md: 'max-w-lg', lg: 'max-w-3xl' } },
+  variants: { size: { sm: 'max-w-[24rem]', md: 'max-w-[32rem]', lg: 'max-w-[48rem]' } },
   defaults: { size: 'md' },
 });
 

@@ -29,7 +29,7 @@ const content = recipe({
     'rw-slide overflow-y-auto overscroll-contain duration-300 ease-out data-[swiping]:select-none motion-safe:transition-transform',
   ],
   variants: {
-    size: { sm: 'max-w-xs', md: 'max-w-md', lg: 'max-w-3xl' },
+    size: { sm: 'max-w-[20rem]', md: 'max-w-[28rem]', lg: 'max-w-[48rem]' },
     side: {
       start: [SIDEWAYS, 'me-auto border-e'],
       end: [SIDEWAYS, 'ms-auto border-s'],

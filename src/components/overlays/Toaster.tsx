@@ -1,7 +1,7 @@
 'use client';
 import { Toast as Base } from '@base-ui/react/toast';
 import { useContext, useEffect, useState, type ReactElement } from 'react';
-import { lookOf } from '../../paints/Look';
+import { lookOf, onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -15,7 +15,6 @@ import { Button } from '../actions/Button';
 import { iconSlots } from '../shared/control';
 import { fade, noOutline, zoom } from './floating';
 import { Cross } from '../shared/glyphs';
-import { onSurface } from '../shared/onSurface';
 import { roleGlyph } from '../display/roleGlyph';
 import { connectToaster, type ToastData } from './toasts';
 
@@ -53,7 +52,7 @@ function ToastCard({ toast, theme: own }: { toast: Base.Root.ToastObject<ToastDa
 
   return (
     <Base.Root data-slot="toast" toast={toast} dir={dir} swipeDirection={['left', 'right']} className={card(theme)}>
-      <Ground theme={theme}>
+      <Ground theme={theme} on="surface">
         {role && (
           <span data-slot="toast-icon" className={glyph(theme, { role })}>
             {roleGlyph(role)}

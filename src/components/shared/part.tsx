@@ -1,6 +1,6 @@
 'use client';
 import type { ComponentPropsWithRef, ElementType, JSX, NamedExoticComponent, ReactElement, ReactNode } from 'react';
-import { component, type Themed } from '../../provider/component';
+import { leanComponent, themed } from '../../provider/component';
 import { Ground, type Background } from '../../provider/Ground';
 import {
   styleProps,
@@ -53,11 +53,11 @@ export function part<Props>(
   on?: Background | 'same',
 ): NamedExoticComponent<Props> {
   const dataSlot = slotName(name);
-  return component<Props>(name, (props: Themed<Props>) => {
-    const content = slot(dataSlot, Tag, styleProps(style as Recipe, props));
+  return leanComponent<Props>(name, (props, theme, ref) => {
+    const content = slot(dataSlot, Tag, styleProps(style as Recipe, themed(props, theme, ref)));
     if (!on) return content;
     return (
-      <Ground theme={props.theme} on={on === 'same' ? undefined : on}>
+      <Ground theme={theme} on={on === 'same' ? undefined : on}>
         {content}
       </Ground>
     );

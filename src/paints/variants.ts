@@ -1,0 +1,22 @@
+// The plugin's variants and marker classes, as paints and merging spell them.
+
+/** A dark twin. As an `in-` variant it sorts before the app's `md:` and `dark:` classes, so those win where they apply. */
+export const DARK = 'in-rw-night:';
+
+/** A twin for inside a filled control, where content takes the control's label colour. */
+export const FILLED = 'rw-filled:';
+
+/** A class that loses to any other class. */
+export const WEAK = 'rw-weak:';
+
+/** Marks a control that is always filled. */
+export const HAS_FILL = 'rw-fill';
+
+/** Marks a control that is filled while it is hovered, pressed or highlighted. */
+export const MAY_FILL = 'rw-fills';
+
+/** Marks an element with a background and a text colour of its own. */
+export const IS_SURFACE = 'rw-surface';
+
+/** Marks an element whose `className` sets a colour under a variant or a prefix. Only the compiled sheet reads it. */
+export const RECOLORED = 'rw-recolored';

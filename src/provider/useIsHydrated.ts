@@ -1,0 +1,11 @@
+'use client';
+import { useSyncExternalStore } from 'react';
+import { neverChanges } from './modeStore';
+
+/** `false` on a server and while hydrating. */
+export const useIsHydrated = (): boolean =>
+  useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );

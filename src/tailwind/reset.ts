@@ -1,0 +1,52 @@
+import { EMPTY } from './baseStyles';
+import { addGlobal, isTailwind3, type Css, type PluginApi } from './PluginApi';
+
+const ours = (tags = ''): string => (tags ? `:where([data-slot]):where(${tags})` : ':where([data-slot])');
+
+/** The parts of Tailwind's preflight that components rely on, for our own elements only. */
+const RESET: Css = {
+  [`${ours()}, ${ours()}::before, ${ours()}::after`]: {
+    'box-sizing': 'border-box',
+    margin: '0',
+    padding: '0',
+    'border-width': '0',
+    'border-style': 'solid',
+  },
+  [ours('h1, h2, h3, h4, h5, h6')]: { 'font-size': 'inherit', 'font-weight': 'inherit' },
+  [ours('a')]: { color: 'inherit', 'text-decoration': 'inherit' },
+  [ours('ol, ul')]: { 'list-style': 'none' },
+  [ours('img, svg')]: { display: 'block', 'vertical-align': 'middle' },
+  [ours('img')]: { 'max-width': '100%', height: 'auto' },
+  [ours('table')]: { 'text-indent': '0', 'border-color': 'inherit', 'border-collapse': 'collapse' },
+  [ours('hr')]: { height: '0', color: 'inherit' },
+  [ours('button, input, select, textarea')]: {
+    font: 'inherit',
+    'letter-spacing': 'inherit',
+    color: 'inherit',
+    'border-radius': '0',
+    'background-color': 'transparent',
+    opacity: '1',
+  },
+  [`${ours()}::placeholder`]: { opacity: '1' },
+  [ours("[hidden]:not([hidden='until-found'])")]: { display: 'none !important' },
+};
+
+const variables = (names: string, value: string): Css =>
+  Object.fromEntries(names.split(' ').map((name) => [`--tw-${name}`, value]));
+
+/** 3.4's transforms and number styles read these, and only `@tailwind base` sets them. */
+const TAILWIND_3_DEFAULTS: Css = {
+  ...variables('translate-x translate-y rotate skew-x skew-y', '0'),
+  ...variables('scale-x scale-y', '1'),
+  ...variables('ordinal slashed-zero numeric-figure numeric-fraction', EMPTY),
+};
+
+/** Makes components look the same with and without preflight. It loses to any base style of the app's. */
+export function addReset(api: PluginApi): void {
+  // On 3.4 these rules come last, where a border colour would beat the app's `* { border-color }`.
+  const borders = { [ours()]: { 'border-color': 'currentColor' } };
+  addGlobal(
+    api,
+    isTailwind3(api) ? { ...RESET, [ours()]: TAILWIND_3_DEFAULTS } : { '@layer rolewind': { ...borders, ...RESET } },
+  );
+}

@@ -1,0 +1,82 @@
+// Each kind of content that the sweep puts in every place.
+import * as R from 'rolewind';
+
+const star = (
+  <svg viewBox="0 0 16 16" fill="none" stroke="currentColor">
+    <path d="M2 8h12M8 2v12" />
+  </svg>
+);
+
+const sized = (width: number, control) => (
+  <span style={{ display: 'grid', gridTemplateColumns: width }}>{control}</span>
+);
+
+/** `props` go to every component, for a `theme` prop. */
+export const content = (props = {}) => (
+  <span
+    data-content
+    style={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 10, padding: 8, width: 760 }}
+  >
+    plain
+    <R.Text {...props}>text</R.Text>
+    <R.Text {...props} variant="muted">
+      muted
+    </R.Text>
+    {['neutral', 'action', 'danger', 'warning', 'success'].map((role) => (
+      <R.Text {...props} key={role} role={role}>
+        {role}
+      </R.Text>
+    ))}
+    <R.Heading {...props} role="action" size="xs">
+      heading
+    </R.Heading>
+    <R.Link {...props} href="#">
+      link
+    </R.Link>
+    <R.Icon {...props}>{star}</R.Icon>
+    <R.Icon {...props} color="danger">
+      {star}
+    </R.Icon>
+    <R.Spinner {...props} role="action" />
+    <R.Kbd {...props}>K</R.Kbd>
+    {['soft', 'solid', 'outline'].map((variant) => (
+      <R.Badge {...props} key={variant} role="success" variant={variant}>
+        {variant}
+      </R.Badge>
+    ))}
+    {['soft', 'solid', 'outline', 'ghost'].flatMap((variant) => [
+      <R.Button {...props} key={variant} variant={variant} title={variant} />,
+      <R.Button {...props} key={`${variant} action`} variant={variant} role="action" title={variant} />,
+      <R.Button {...props} key={`${variant} on`} variant={variant} role="action" aria-pressed title="on" />,
+    ])}
+    <R.Field {...props} label="label" description="help" error="wrong" required>
+      <R.Input placeholder="invalid" />
+    </R.Field>
+    {sized(112, <R.Input {...props} placeholder="input" leading={star} />)}
+    {sized(112, <R.Textarea {...props} placeholder="textarea" rows={1} />)}
+    {sized(96, <R.Select {...props} options={['one']} />)}
+    {sized(96, <R.Select {...props} options={['one']} placeholder="none" />)}
+    {sized(208, <R.Combobox {...props} options={['one']} multiple defaultValue={['one']} />)}
+    {sized(112, <R.NumberField {...props} defaultValue={1} />)}
+    {sized(160, <R.DatePicker {...props} />)}
+    <R.Checkbox {...props} label="off" description="help" />
+    <R.Checkbox {...props} label="on" defaultChecked />
+    <R.Checkbox {...props} label="mixed" indeterminate />
+    <R.RadioGroup {...props} options={['on', 'off']} defaultValue="on" orientation="horizontal" />
+    <R.Switch {...props} label="off" />
+    <R.Switch {...props} label="on" defaultChecked />
+    <R.SegmentedControl {...props} options={['on', 'off']} defaultValue="on" />
+    {sized(112, <R.Slider {...props} defaultValue={50} showValue />)}
+    {sized(96, <R.Progress {...props} value={50} showValue />)}
+    <R.Pagination {...props} pageCount={2} />
+    <R.Tabs {...props} items={[{ value: 'on' }, { value: 'off' }]} />
+    <R.Breadcrumbs {...props} items={[{ label: 'up', href: '#' }, { label: 'here' }]} />
+    <R.Calendar
+      {...props}
+      range
+      min="2026-03-01"
+      max="2026-03-05"
+      defaultValue={{ from: '2026-03-02', to: '2026-03-04' }}
+    />
+  </span>
+);
