@@ -1,0 +1,88 @@
+// What "never unreadable" means: every kind of content, in every place that paints a background, in every state.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { force, measureContrast, withForcedStates } from '../support/contrast';
+import { expect, SCENES_BUILD, test } from './fixtures';
+
+const PLACE = 'body :not([data-content] *)';
+const ITEM = '[role^=menuitem], [role=option]';
+const FOCUSABLE = 'a, button, input, select, textarea, [tabindex="0"], .rw-button';
+
+const STATES = {
+  rest: {},
+  'place hovered': { 'force-hover': PLACE, highlighted: ITEM },
+  'place pressed': { 'force-hover': PLACE, 'force-active': PLACE },
+  'content hovered': { 'force-hover': 'body *', highlighted: ITEM },
+  'content pressed': { 'force-hover': 'body *', 'force-active': 'body *' },
+  focused: { 'force-focus-visible': FOCUSABLE },
+  'focused under the pointer': { 'force-focus-visible': FOCUSABLE, 'force-hover': 'body *', highlighted: ITEM },
+};
+
+test.use({ reducedMotion: 'reduce', viewport: { width: 1700, height: 1000 } });
+
+for (const themes of ['stock', 'contrast', 'sunset', 'yellow', 'ink', 'grey', 'runtime']) {
+  test(`the composition sweep: ${themes}`, async ({ page, openScene }) => {
+    test.slow();
+    const body = withForcedStates(readFileSync(join(SCENES_BUILD, 'scenes.css'), 'utf8'));
+    await page.route('**/scenes.css', (route) => route.fulfill({ body, contentType: 'text/css' }));
+    await openScene('Sweep', { hash: { themes } });
+    for (const slot of ['toast', 'dialog-content', 'drawer-content', 'tooltip', 'dropdown-item', 'combobox-option']) {
+      await expect(page.locator(`[data-slot=${slot}] [data-content]`)).toBeAttached();
+    }
+    await page.addStyleTag({ content: '* { transition: none !important; animation: none !important }' });
+
+    const kinds = new Set();
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator('html')).toHaveClass(colorScheme);
+      for (const [state, attributes] of Object.entries(STATES)) {
+        await force(page, attributes);
+        const { failures, counts, places } = await measureContrast(page, { text: themes === 'contrast' ? 7 : 4.5 });
+        expect.soft(failures, `${colorScheme}, ${state}`).toEqual([]);
+        expect(places).toEqual(expect.arrayContaining(['Dialog', 'Drawer', 'Popover', 'Tooltip', 'Toast', 'Menu']));
+        expect(counts['text']).toBeGreaterThan(4000);
+        Object.keys(counts).forEach((kind) => kinds.add(kind));
+      }
+    }
+    expect([...kinds].sort()).toEqual([
+      'chosen',
+      'edge',
+      'highlight',
+      'icon',
+      'placeholder',
+      'pressed',
+      'ring',
+      'text',
+    ]);
+  });
+}
+
+test('the sweep reads the backgrounds that are really painted, and finds a colour that fails', async ({
+  page,
+  openScene,
+}) => {
+  await openScene('Sweep', {
+    hash: { themes: 'yellow', only: '^(Button solid action|Segment|dark on action|Badge soft danger)' },
+  });
+  const { samples } = await measureContrast(page, { withSamples: true });
+  const style = '* { -webkit-text-fill-color: transparent !important; text-decoration: none !important }';
+  const png = (await page.screenshot({ fullPage: true, style })).toString('base64');
+  const wrong = await page.evaluate(
+    async ([data, points]) => {
+      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob());
+      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      pen.drawImage(image, 0, 0);
+      return points.filter(({ x, y, color }) =>
+        color.some((channel, at) => Math.abs(channel - pen.getImageData(x, y, 1, 1).data[at]) > 2),
+      );
+    },
+    [png, samples] as const,
+  );
+  expect([samples.length > 200, wrong]).toEqual([true, []]);
+
+  await page
+    .getByText('muted')
+    .first()
+    .evaluate((element) => (element.style.color = '#ffdd00'));
+  expect((await measureContrast(page)).failures).toEqual(['Button solid action: text "muted" text 1.00']);
+});
