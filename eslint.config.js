@@ -99,6 +99,10 @@ export default defineConfig(
           '/(^|[ :])-?([pm][lr]|left|right|(border|rounded)-[lr])-|text-(left|right)/',
           'Use logical sides: ps-, me-, start-.',
         ),
+        inStrings(
+          '/(^| )(duration|transition)-/',
+          'Put motion-safe: before it: a bare duration animates every property.',
+        ),
         {
           selector: 'TemplateElement[tail=false][value.raw=/(bg|text|border|ring|outline)-$/]',
           message: 'Only paints interpolate class names.',

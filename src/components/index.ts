@@ -43,6 +43,6 @@ export * from './display/Text';
 export * from './forms/Textarea';
 export * from './overlays/Toaster';
 export * from './overlays/Tooltip';
-export { useToast, type ToastOptions, type Toasts } from './overlays/toasts';
+export { toast, useToast, type ToastOptions, type Toasts } from './overlays/toasts';
 export type { Option, OptionObject } from './forms/options';
 export { sortRows, type SortDirection, type TableColumn, type TableSort } from './data/sortRows';

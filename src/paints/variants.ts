@@ -20,3 +20,6 @@ export const IS_SURFACE = 'rw-surface';
 
 /** Marks an element whose `className` sets a colour under a variant or a prefix. Only the compiled sheet reads it. */
 export const RECOLORED = 'rw-recolored';
+
+/** A twin for touch screens. */
+export const TOUCH = 'rw-touch:';

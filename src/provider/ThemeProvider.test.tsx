@@ -161,6 +161,7 @@ test.each([
   [{ theme: { ...lightTheme, actionColor: 'bleu' } }, 'did you mean blue?'],
   [{ theme: { name: 'half', actionColor: 'red' } }, 'in theme "half", neutralColor is missing'],
   [{ theme: lightTheme, darkTheme: lightTheme }, "Add mode: 'dark'"],
+  [{ theme: lightTheme, locale: 'de_DE' }, 'such as "de-DE"'],
   [{ theme: lightTheme, mode: 'night' }, 'Choose from: light, dark, system'],
 ])('bad props are explained: case %#', (props, message) => {
   expect(() => render(<ThemeProvider {...(props as never as { theme: never })}>text</ThemeProvider>)).toThrow(message);

@@ -1,5 +1,7 @@
 'use client';
+import { CSPProvider } from '@base-ui/react/csp-provider';
 import { DirectionProvider, useDirection } from '@base-ui/react/direction-provider';
+import { useCSPContext } from '@base-ui/react/internals/csp-context';
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { ThemeProvider as StyledThemeProvider } from 'styled-components';
 import { page } from '../paints/paints';
@@ -8,7 +10,8 @@ import { recipe } from '../styling/recipe';
 import type { Theme } from '../themes/Theme';
 import { warnIfThemeUnbuilt } from './devChecks';
 import { runtimeStyle } from './RuntimeStyle';
-import { ModeContext, SettingsContext } from './settings';
+import { ModeContext, SettingsContext, type Container } from './settings';
+import { checkedLocale } from './useLocale';
 import { useProvidedTheme } from './useProvidedTheme';
 import { useHtmlSync, useModeSettings, type ModeOptions } from './useRootMode';
 import { useStable } from './useStable';
@@ -32,7 +35,11 @@ export interface ThemeProviderProps<Own extends string = string, DarkOwn extends
   dir?: 'ltr' | 'rtl' | undefined;
   /** Translations of the built-in words. */
   words?: Partial<Words> | undefined;
-  /** The CSP nonce for the few style elements that Rolewind renders. */
+  /** A language tag such as `de-DE`, for every component that formats or sorts numbers, dates or text. */
+  locale?: string | undefined;
+  /** Where every popup, dialog and toast is rendered. Default: `<body>`. */
+  container?: Container | undefined;
+  /** The CSP nonce for the few style and script elements that Rolewind renders. */
   nonce?: string | undefined;
   children?: ReactNode;
 }
@@ -41,10 +48,11 @@ export interface ThemeProviderProps<Own extends string = string, DarkOwn extends
 export function ThemeProvider<Own extends string = never, DarkOwn extends string = never>(
   props: ThemeProviderProps<Own, DarkOwn>,
 ): ReactElement {
-  const { paintPage, className, dir, nonce, children } = props;
+  const { paintPage, className, dir, nonce, locale, container, children } = props;
   const outerMode = useContext(ModeContext);
   const outerSettings = useContext(SettingsContext);
   const outerDirection = useDirection();
+  const outerCsp = useCSPContext();
   const ownMode = useModeSettings(props);
 
   const { look, value, wrap } = useProvidedTheme(props, outerMode ?? ownMode, outerMode && props.mode);
@@ -55,9 +63,11 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
     () => ({
       dir: dir ?? outerSettings.dir,
       nonce: nonce ?? outerSettings.nonce,
+      locale: locale ? checkedLocale(locale) : outerSettings.locale,
+      container: container ?? outerSettings.container,
       words: { ...outerSettings.words, ...words },
     }),
-    [outerSettings, dir, nonce, words],
+    [outerSettings, dir, nonce, locale, container, words],
   );
 
   useHtmlSync(outerMode ? undefined : ownMode, look, { dir, paintPage });
@@ -67,21 +77,23 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
     <ModeContext.Provider value={outerMode ?? ownMode}>
       <SettingsContext.Provider value={settings}>
         {runtimeStyle(look)}
-        <StyledThemeProvider theme={provide}>
-          <DirectionProvider direction={dir ?? outerDirection}>
-            {paintPage || dir ? (
-              <div
-                data-slot="theme-provider"
-                dir={dir}
-                className={wrapper(value, { paintPage, isRoot: !outerMode, className })}
-              >
-                {wrap(children)}
-              </div>
-            ) : (
-              wrap(children)
-            )}
-          </DirectionProvider>
-        </StyledThemeProvider>
+        <CSPProvider {...outerCsp} nonce={nonce ?? outerCsp.nonce}>
+          <StyledThemeProvider theme={provide}>
+            <DirectionProvider direction={dir ?? outerDirection}>
+              {paintPage || dir ? (
+                <div
+                  data-slot="theme-provider"
+                  dir={dir}
+                  className={wrapper(value, { paintPage, isRoot: !outerMode, className })}
+                >
+                  {wrap(children)}
+                </div>
+              ) : (
+                wrap(children)
+              )}
+            </DirectionProvider>
+          </StyledThemeProvider>
+        </CSPProvider>
       </SettingsContext.Provider>
     </ModeContext.Provider>
   );

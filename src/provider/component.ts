@@ -14,6 +14,7 @@ import { themeOf } from '../paints/lookOf';
 import { overrideClasses } from '../styling/merge';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { warnIfComponentUnbuilt } from './devChecks';
+import { checkPlace } from './partPlaces';
 import { withOwnStyle } from './RuntimeStyle';
 import { resolveLook, themedComponents } from './useTheme';
 
@@ -47,8 +48,11 @@ export function leanComponent<Props>(
     const props = defaultProps ? withOverride(given, { defaultProps }) : given;
     const look = resolveLook(useContext(ThemeContext), props.theme as object | undefined);
     const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];
-    if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') warnIfComponentUnbuilt(name);
-    const node = render((override ? withOverride(props, override) : props) as Props, themeOf(look), ref);
+    let node = render((override ? withOverride(props, override) : props) as Props, themeOf(look), ref);
+    if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
+      warnIfComponentUnbuilt(name);
+      node = checkPlace(name, node);
+    }
     return props.theme ? withOwnStyle(node, look) : node;
   });
   Component.displayName = name;

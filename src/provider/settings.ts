@@ -1,5 +1,5 @@
 'use client';
-import { createContext } from 'react';
+import { createContext, type RefObject } from 'react';
 import type { Mode } from './modeStore';
 import type { Words } from './words';
 
@@ -14,10 +14,15 @@ export interface ModeSettings {
 
 export const ModeContext = /* @__PURE__ */ createContext<ModeSettings | undefined>(undefined);
 
+/** An element for popups, or a ref to one. */
+export type Container = HTMLElement | ShadowRoot | RefObject<HTMLElement | ShadowRoot | null> | null;
+
 /** What a provider passes down beside the theme. A nested provider inherits what it leaves out. */
 export interface Settings {
   dir?: 'ltr' | 'rtl' | undefined;
   nonce?: string | undefined;
+  locale?: string | undefined;
+  container?: Container | undefined;
   words?: Partial<Words> | undefined;
 }
 

@@ -15,6 +15,7 @@ export const englishWords = {
   loadFailed: 'The options did not load',
   increase: 'Increase',
   decrease: 'Decrease',
+  notANumber: (text: string): string => `“${text}” is not a number`,
   minimum: 'Minimum',
   maximum: 'Maximum',
   chooseDate: 'Choose a date',

@@ -1,5 +1,5 @@
 import { extendTailwindMerge } from 'tailwind-merge';
-import { DARK, FILLED, RECOLORED, WEAK } from '../paints/variants';
+import { DARK, FILLED, RECOLORED, TOUCH, WEAK } from '../paints/variants';
 
 const opacityGroups = ['bg', 'text', 'border'].map((utility) => [utility, [{ [`${utility}-opacity`]: [Boolean] }]]);
 
@@ -40,7 +40,7 @@ function dropOverriddenTwins(names: string[], variant: string): string[] {
 export function mergeClasses(classes: string): string {
   if (!/\s/.test(classes)) return classes;
   const merged = resolveConflicts(weakenBeforeUnknown(classes.trim().split(/\s+/)));
-  return [DARK, FILLED].reduce(dropOverriddenTwins, merged.split(' ')).join(' ');
+  return [DARK, FILLED, TOUCH].reduce(dropOverriddenTwins, merged.split(' ')).join(' ');
 }
 
 /** `text-caption text-brand` in one `className` are a size and a colour, so neither may remove the other. */

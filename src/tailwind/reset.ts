@@ -27,6 +27,7 @@ const RESET: Css = {
     'background-color': 'transparent',
     opacity: '1',
   },
+  '[data-rw-ring]': { 'outline-style': 'solid', 'outline-width': '2px' },
   [`${ours()}::placeholder`]: { opacity: '1' },
   [ours("[hidden]:not([hidden='until-found'])")]: { display: 'none !important' },
 };

@@ -6,6 +6,9 @@ import { ONE_TAG, type Css } from './PluginApi';
 export const oppositeOf = (color: string): string => `lch(from ${color} calc((49.44 - l) * infinity) 0 0)`;
 export const HAS_RELATIVE_COLORS = '@supports (color: lch(from red l c h))';
 
+// Browsers print no backgrounds by default, and these fills carry a state.
+const PRINTS: Css = { '-webkit-print-color-adjust': 'exact', 'print-color-adjust': 'exact' };
+
 // No theme can be relied on to give a pressed fill that stands out from the resting one, but its label always does.
 const PRESSED: Css = { '&[aria-pressed=true]': { 'box-shadow': 'inset 0 0 0 1.5px currentColor' } };
 
@@ -19,7 +22,7 @@ const away = (direction: string, transform: string): Css => ({
  * None names a colour, and each is built only when its component is.
  */
 export const STRUCTURAL_UTILITIES: Record<string, Css> = {
-  [`.${HAS_FILL}`]: PRESSED,
+  [`.${HAS_FILL}`]: { ...PRESSED, ...PRINTS },
   [`.${MAY_FILL}`]: PRESSED,
   // For when a class of the app's has replaced the placeholder's colour, and turns out to be none.
   [`.${IS_SURFACE}`]: { [`:where(&)${ONE_TAG.repeat(3)}::placeholder`]: { color: 'inherit' } },
@@ -30,7 +33,41 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
     [`&:where(.${HAS_FILL}, .${MAY_FILL}, .${IS_SURFACE})${ONE_TAG}`]: { 'outline-offset': '-4px' },
   },
 
+  '.rw-print': PRINTS,
+
+  // In a column that scrolls, children keep their size. A class such as `flex-1` still wins.
+  '.rw-stack': { ':where(& > *, & > [data-slot=drawer-body] > *)': { 'flex-shrink': '0' } },
+
+  // A modal `<dialog>` clips what is inside it, unless that is fixed.
+  '.rw-layer': {
+    display: 'contents',
+    'dialog &': { display: 'block', position: 'fixed', inset: '0 0 auto', 'z-index': 'var(--rw-z-index, 2147483646)' },
+  },
+
+  '.rw-fit-months': Object.fromEntries(
+    [2, 3].map((months) => [
+      `&:has([data-slot=calendar-month]:nth-child(${months}))`,
+      { 'min-width': `min(${months * 16.75 + 1.25}rem, var(--available-width))` },
+    ]),
+  ),
+
+  '.rw-file': {
+    '&::file-selector-button': {
+      margin: '0',
+      'margin-inline-end': '0.625rem',
+      padding: '0.125rem 0.5rem',
+      border: '0',
+      'border-radius': 'inherit',
+      background: '#80808033',
+      color: 'inherit',
+      font: 'inherit',
+      'font-weight': '500',
+      cursor: 'inherit',
+    },
+  },
+
   '.rw-selected-row': {
+    ...PRINTS,
     '& > :first-child': { 'box-shadow': 'inset calc(3px * var(--rw-direction, 1)) 0 currentColor' },
     '@media (forced-colors: active)': { outline: '2px solid Highlight', 'outline-offset': '-2px' },
   },
@@ -44,6 +81,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   // One short name, since every letter of a button's classes is paid for in each server render.
   '.rw-button': {
     '&:is(:disabled, [data-disabled])': { 'pointer-events': 'none', opacity: '0.5' },
+    '&[data-disabled][data-has-tooltip]': { 'pointer-events': 'auto', cursor: 'default' },
     '&[aria-busy=true]': { cursor: 'progress' },
     '@media (forced-colors: active)': { '&[aria-pressed=true]': { 'text-decoration-line': 'underline' } },
   },
@@ -53,6 +91,8 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
     appearance: 'none',
     '@supports (appearance: base-select)': {
       appearance: 'base-select',
+      // Such a select has no ellipsis, and its text would run under our chevron.
+      '&:not(:open)': { overflow: 'clip', 'overflow-clip-margin': 'content-box' },
       '&::picker-icon': { display: 'none' },
       '&::picker(select)': {
         appearance: 'base-select',

@@ -1,4 +1,4 @@
-import { DARK, FILLED, HAS_FILL, MAY_FILL, WEAK } from '../paints/variants';
+import { DARK, FILLED, HAS_FILL, MAY_FILL, TOUCH, WEAK } from '../paints/variants';
 import { isTailwind3, ONE_TAG, type AppConfig, type PluginApi } from './PluginApi';
 
 export const PREFERS_DARK = '@media (prefers-color-scheme: dark)';
@@ -57,6 +57,7 @@ export function addVariants(api: PluginApi, hasComponentClasses: boolean): void 
     ...(hasComponentClasses ? ['.btn', '.badge-solid'] : []),
   ];
   api.addVariant(nameOf(FILLED), [`:where(${filled.join(', ')}) &`]);
+  api.addVariant(nameOf(TOUCH), ['@media (pointer: coarse)']);
   // With no specificity at all, it would lose to 3.4's `button { color: inherit }`.
   api.addVariant(nameOf(WEAK), [`:where(&)${ONE_TAG}`]);
 }

@@ -52,7 +52,11 @@ export function buttonElement(
 ): ReactElement {
   const tag = render ? (render as ReactElement).type : 'button';
   if (tag === 'button') props.type ??= 'button';
-  else if (props.disabled) Object.assign(props, INERT, { disabled: undefined, tabIndex: -1, 'data-disabled': '' });
+  // A tooltip often says why a button is disabled, so that button stays in reach of the pointer and the keyboard.
+  const hasTooltip = props.disabled && (props as Record<string, unknown>)['data-has-tooltip'] === '';
+  if (hasTooltip || (props.disabled && tag !== 'button')) {
+    Object.assign(props, INERT, { disabled: undefined, tabIndex: hasTooltip ? 0 : -1, 'data-disabled': '' });
+  }
   if (!loading) return element('button', props, render);
 
   const busy = {

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import tailwind3 from 'tailwindcss3/colors.js';
 import { tailwindHex } from '../support/page';
-import { install, ours, run, TARBALL, tempApp, write } from './apps';
+import { attempt, install, ours, run, TARBALL, tempApp, write } from './apps';
 import { driveAdmin } from './driveAdmin';
 
 /** Checks the files in `types` against the installed package's declarations. */
@@ -57,6 +57,13 @@ test.describe('examples/vite on React 18 and Tailwind 3.4, installed by pnpm', (
     install(app.path, { ...react18, tailwindcss: '^3.4', '@tailwindcss/vite': undefined }, pnpm);
     run(app.path, 'npm run build');
     await driveAdmin(page, join(app.path, 'dist'), (color) => tailwind3[color.split('-')[0]][color.split('-')[1]]);
+
+    write(app.path, {
+      'render.mjs': `import { createElement as h } from 'react'; import { renderToString } from 'react-dom/server'; import * as R from 'rolewind';
+        const parts = ['Calendar', 'DatePicker', 'Slider', 'Combobox', 'Tabs', 'Avatar', 'Toaster'].map((name) => h(R[name]));
+        console.log(renderToString(h(R.ThemeProvider, { theme: R.lightTheme }, ...parts)).includes('calendar-day'));`,
+    });
+    expect(attempt(app.path, 'node render.mjs').output, 'React 18 renders on a server, silently').toBe('true\n');
   });
 });
 

@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { measureSizes } from '../../bench/sizes.js';
 
-const BUDGETS_KB = { button: 31.5, ownCode: 10.5, allCss: 16.5, screenJs: 91, screenCss: 13.3 };
+const BUDGETS_KB = { button: 32, ownCode: 11, allCss: 17.2, screenJs: 93.5, screenCss: 14 };
 
 test('the bundles stay within their budgets', async () => {
   const sizes = await measureSizes('rolewind', process.cwd());

@@ -43,7 +43,7 @@ function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): Rea
   const label = hasChildren ? children : iconOnly ? undefined : title;
 
   // Only for a word that could overflow: on every button, a table or grid would squeeze labels to one letter a line.
-  const hasLongWord = typeof label === 'string' && label.length > 20 && /\S{21}/.test(label);
+  const hasLongWord = typeof label === 'string' && label.length > 14 && /\S{15}/.test(label);
   const className = hasLongWord ? overrideClasses(breakAnywhere, props.className) : props.className;
 
   const dom: Record<string, unknown> = {
@@ -63,6 +63,9 @@ function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): Rea
   // A loop, since a rest pattern that leaves out this many props is several times slower.
   for (const key in props) if (!OWN_PROPS.has(key)) dom[key] = props[key as keyof ButtonProps];
   if (ref) dom.ref = ref;
+  // It stays within the pointer's reach for its tooltip, and must not look as if it answered.
+  if (dom.disabled && dom['data-has-tooltip'] === '')
+    dom.className = String(dom.className).replace(/\S*(hover|active):\S+ ?/g, '');
   if (ariaRole(theme, role)) dom.role = role;
   if (title && (hasChildren || iconOnly)) dom.title = title;
   if (title && iconOnly) dom['aria-label'] ??= title;

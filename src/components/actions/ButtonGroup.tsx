@@ -11,7 +11,7 @@ import { slot, type ElementProps } from '../shared/part';
 // By tag, not by position: an open menu puts hidden focus guards beside its trigger.
 const group = recipe({
   base: [
-    'isolate inline-flex max-w-full align-middle [&>*]:shrink [&>:focus-visible]:z-10',
+    'isolate inline-flex max-w-full flex-wrap align-middle [&>*]:grow [&>*]:shrink [&>:focus-visible]:z-10',
     '[&>:is(button,a):has(~:is(button,a))]:rounded-e-none [&>:is(button,a)~:is(button,a)]:rounded-s-none',
   ],
   variants: { sharedBorders: { true: '[&>:is(button,a)~:is(button,a)]:-ms-px', false: 'gap-px' } },

@@ -11,6 +11,7 @@ import { Floating, floatingSurface, splitPlacement, type PlacementProps } from '
 import { ChevronDown } from '../shared/glyphs';
 import { readOption, type OptionObject, type OptionValue } from '../forms/options';
 import { trigger } from '../overlays/trigger';
+import { InMenuGroup } from './menuGroup';
 
 const content = recipe({ base: [floatingSurface, 'min-w-[min(11rem,var(--available-width))] p-1'] });
 
@@ -51,11 +52,13 @@ export const DropdownContent = component<DropdownContentProps>('DropdownContent'
   const [placement, rest] = splitPlacement(props);
   return (
     <Floating Portal={Menu.Portal} Positioner={Menu.Positioner} theme={props.theme} align="start" {...placement}>
-      <Menu.Popup
-        data-slot="dropdown-content"
-        onKeyDownCapture={pressWithoutPointerEvents}
-        {...styleProps(content, rest)}
-      />
+      <InMenuGroup.Provider value={false}>
+        <Menu.Popup
+          data-slot="dropdown-content"
+          onKeyDownCapture={pressWithoutPointerEvents}
+          {...styleProps(content, rest)}
+        />
+      </InMenuGroup.Provider>
     </Floating>
   );
 });

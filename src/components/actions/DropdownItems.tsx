@@ -1,18 +1,25 @@
 'use client';
 import { Menu } from '@base-ui/react/menu';
-import type { ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type CommonProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { AnyTheme } from '../../themes/Theme';
 import { Check, ChevronForward, Dot } from '../shared/glyphs';
 import { listItem } from '../overlays/listItem';
-import { part } from '../shared/part';
+import { part, slot } from '../shared/part';
+import { pressable } from '../shared/pressable';
+import { InMenuGroup } from './menuGroup';
 
 const group = recipe({});
 const groupLabel = recipe({ base: ['px-2.5 py-1.5 text-xs font-medium', paint.mutedText] });
 const separator = recipe({ base: ['-mx-1 my-1 border-t', paint.divider] });
+
+const CheckboxItem = pressable(Menu.CheckboxItem, false);
+const RadioItem = pressable(Menu.RadioItem, false);
+const SubmenuTrigger = pressable(Menu.SubmenuTrigger, false);
 
 // Always there, so that the menu keeps its width as items are checked.
 const INDICATOR = {
@@ -34,40 +41,52 @@ export interface DropdownSubmenuProps extends Omit<Menu.SubmenuRoot.Props, 'chil
   children?: ReactNode;
 }
 
+const grouped = (theme: AnyTheme, element: ReactElement): ReactElement => (
+  <Ground theme={theme}>
+    <InMenuGroup.Provider value>{element}</InMenuGroup.Provider>
+  </Ground>
+);
+
 /** An action. For a link, pass `render={<a href="…" />}`. */
-export const DropdownItem = part<DropdownItemProps>('DropdownItem', Menu.Item, listItem);
+export const DropdownItem = part<DropdownItemProps>('DropdownItem', pressable(Menu.Item, false), listItem);
 
 /** An item that is on or off. */
 export const DropdownCheckboxItem = component<DropdownCheckboxItemProps>(
   'DropdownCheckboxItem',
   ({ children, ...props }) => (
-    <Menu.CheckboxItem data-slot="dropdown-checkbox-item" {...styleProps(listItem, props)}>
+    <CheckboxItem data-slot="dropdown-checkbox-item" {...styleProps(listItem, props)}>
       {children}
       <Menu.CheckboxItemIndicator {...INDICATOR}>
         <Check />
       </Menu.CheckboxItemIndicator>
-    </Menu.CheckboxItem>
+    </CheckboxItem>
   ),
 );
 
 /** Holds the value of its `DropdownRadioItem`s. */
-export const DropdownRadioGroup = part<DropdownRadioGroupProps>('DropdownRadioGroup', Menu.RadioGroup, group, 'same');
+export const DropdownRadioGroup = component<DropdownRadioGroupProps>('DropdownRadioGroup', (props) =>
+  grouped(props.theme, <Menu.RadioGroup data-slot="dropdown-radio-group" {...styleProps(group, props)} />),
+);
 
 /** One choice of a `DropdownRadioGroup`. */
 export const DropdownRadioItem = component<DropdownRadioItemProps>('DropdownRadioItem', ({ children, ...props }) => (
-  <Menu.RadioItem data-slot="dropdown-radio-item" {...styleProps(listItem, props)}>
+  <RadioItem data-slot="dropdown-radio-item" {...styleProps(listItem, props)}>
     {children}
     <Menu.RadioItemIndicator {...INDICATOR}>
       <Dot />
     </Menu.RadioItemIndicator>
-  </Menu.RadioItem>
+  </RadioItem>
 ));
 
 /** Related items, which a `DropdownLabel` inside it names. */
-export const DropdownGroup = part<DropdownGroupProps>('DropdownGroup', Menu.Group, group, 'same');
+export const DropdownGroup = component<DropdownGroupProps>('DropdownGroup', (props) =>
+  grouped(props.theme, <Menu.Group data-slot="dropdown-group" {...styleProps(group, props)} />),
+);
 
-/** Names the `DropdownGroup` or `DropdownRadioGroup` that it is in. */
-export const DropdownLabel = part<DropdownLabelProps>('DropdownLabel', Menu.GroupLabel, groupLabel);
+/** A heading among the items. In a `DropdownGroup` or `DropdownRadioGroup`, it names that group. */
+export const DropdownLabel = component<DropdownLabelProps>('DropdownLabel', function DropdownLabel(props) {
+  return slot('dropdown-label', useContext(InMenuGroup) ? Menu.GroupLabel : 'div', styleProps(groupLabel, props));
+});
 
 /** A line between items. */
 export const DropdownSeparator = part<DropdownSeparatorProps>('DropdownSeparator', Menu.Separator, separator);
@@ -83,9 +102,9 @@ export const DropdownSubmenu = component<DropdownSubmenuProps>('DropdownSubmenu'
 export const DropdownSubmenuTrigger = component<DropdownSubmenuTriggerProps>(
   'DropdownSubmenuTrigger',
   ({ children, ...props }) => (
-    <Menu.SubmenuTrigger data-slot="dropdown-submenu-trigger" {...styleProps(listItem, props)}>
+    <SubmenuTrigger data-slot="dropdown-submenu-trigger" {...styleProps(listItem, props)}>
       {children}
       <ChevronForward className="ms-auto" />
-    </Menu.SubmenuTrigger>
+    </SubmenuTrigger>
   ),
 );

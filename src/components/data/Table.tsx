@@ -5,6 +5,7 @@ import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
+import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole, recipe } from '../../styling/recipe';
@@ -15,7 +16,7 @@ import { TableBody, TableCell, TableHead, TableHeader, TableRow } from './TableP
 
 const frame = recipe({
   base: [
-    'relative isolate min-w-0 overflow-auto border text-sm [&_.rw-button]:whitespace-nowrap',
+    'relative isolate min-w-0 overflow-auto border text-sm [&_.rw-button]:whitespace-nowrap [&_[data-slot=button-group]]:flex-nowrap',
     [radius.box, font.body, paint.surface, paint.focusRing],
   ],
   variants: {
@@ -25,6 +26,14 @@ const frame = recipe({
   },
   defaults: { size: 'md' },
 });
+
+/** React cannot render a `Date`. Its day depends on the reader's zone, which a server does not know. */
+function shownValue(value: unknown, locale: string): ReactNode {
+  if (!(value instanceof Date)) return value as ReactNode;
+  return (
+    <time suppressHydrationWarning>{value.toJSON() && value.toLocaleDateString(locale, { dateStyle: 'medium' })}</time>
+  );
+}
 
 export interface TableProps<Row = Record<string, unknown>>
   extends Omit<ComponentPropsWithRef<'table'>, 'role'>, CommonProps {
@@ -54,6 +63,7 @@ export const Table = component<TableProps>('Table', function Table(props) {
   const { theme, role, size, stickyHeader, className, style, caption, children, ...others } = props;
   const { columns, rows, rowKey, emptyText, sort: controlled, defaultSort, onSortChange, ...rest } = others;
   const words = useWords();
+  const locale = useLocale();
   const captionId = useId();
   const [sort, setSort] = useValue<TableSort | null>(
     { value: controlled, defaultValue: defaultSort, onValueChange: (next) => onSortChange?.(next!) },
@@ -61,7 +71,7 @@ export const Table = component<TableProps>('Table', function Table(props) {
   );
 
   const ownSort = controlled === undefined ? sort : null;
-  const shown = useMemo(() => sortRows(rows ?? [], ownSort, columns), [rows, ownSort, columns]);
+  const shown = useMemo(() => sortRows(rows ?? [], ownSort, columns, locale), [rows, ownSort, columns, locale]);
   const places = useMemo(() => new Map(rows?.map((row, index) => [row, index])), [rows]);
   const name = caption
     ? { 'aria-labelledby': captionId }
@@ -110,7 +120,7 @@ export const Table = component<TableProps>('Table', function Table(props) {
                   <TableRow key={rowKey?.(row) ?? (row.id as Key | undefined) ?? places.get(row)}>
                     {columns.map(({ key, cell, align }) => (
                       <TableCell key={key} align={align}>
-                        {cell ? cell(row) : (row[key] as ReactNode)}
+                        {cell ? cell(row) : shownValue(row[key], locale)}
                       </TableCell>
                     ))}
                   </TableRow>

@@ -9,7 +9,7 @@ import { ArrowUp, ChevronsUpDown } from '../shared/glyphs';
 import { part, slot, type ElementProps } from '../shared/part';
 import type { SortDirection } from './sortRows';
 
-const CELL = 'px-3 py-[var(--rw-cell-pad)] first:ps-4 last:pe-4';
+const CELL = 'px-3 py-[var(--rw-cell-pad,0.5rem)] first:ps-4 last:pe-4';
 const align = { start: 'text-start', center: 'text-center', end: 'text-end tabular-nums' };
 
 // Lines are on the cells, since a row has no border in a table whose header can stick.

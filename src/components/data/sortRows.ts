@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { sortKeys, type SortKey } from './sortKeys';
 
 export type SortDirection = 'ascending' | 'descending';
 
@@ -19,28 +20,29 @@ export interface TableSort {
   direction: SortDirection;
 }
 
-const fieldOf = (row: unknown, key: string): unknown => (row as Record<string, unknown>)[key];
+const fieldOf = (row: unknown, key: string): unknown => (row as Record<string, unknown> | null)?.[key];
 
 /** A sorted copy, in the order that `Table` uses: numbers and dates by value, text naturally, and empty values last. */
 export function sortRows<Row>(
   rows: readonly Row[],
   sort: TableSort | null | undefined,
   columns?: readonly TableColumn<Row>[],
+  locale = 'en-US',
 ): Row[] {
   if (!sort) return [...rows];
   const sign = sort.direction === 'descending' ? -1 : 1;
   const custom = columns?.find(({ key }) => key === sort.key)?.sortable;
-  // A fixed locale, so that a server and a browser agree.
-  const text = new Intl.Collator('en', { numeric: true });
-  const isEmpty = (value: unknown): number => Number(value === undefined || value === null || value === '');
+  if (typeof custom === 'function') return [...rows].sort((a, b) => sign * custom(a, b));
 
-  return [...rows].sort((first, second) => {
-    if (typeof custom === 'function') return sign * custom(first, second);
-    const [a, b] = [fieldOf(first, sort.key), fieldOf(second, sort.key)];
-    if (isEmpty(a) || isEmpty(b)) return isEmpty(a) - isEmpty(b);
-    return (
-      sign *
-      (typeof a === 'string' || typeof b === 'string' ? text.compare(String(a), String(b)) : Number(a) - Number(b))
-    );
-  });
+  const keys = sortKeys(
+    rows.map((row) => fieldOf(row, sort.key)),
+    locale,
+  );
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  function order(a: SortKey | undefined, b: SortKey | undefined): number {
+    if (!a || !b) return Number(!a) - Number(!b);
+    if (a.amount === b.amount) return sign * compare(a.text, b.text);
+    return sign * (b.amount === undefined || a.amount! < b.amount ? -1 : 1);
+  }
+  return [...rows.keys()].sort((a, b) => order(keys[a], keys[b])).map((index) => rows[index]!);
 }

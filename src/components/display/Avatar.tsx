@@ -1,5 +1,6 @@
 'use client';
 import { Avatar as Base } from '@base-ui/react/avatar';
+import { useState, type ReactNode } from 'react';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -10,7 +11,7 @@ import { Person } from '../shared/glyphs';
 
 const avatar = recipe({
   base: [
-    'inline-flex shrink-0 items-center justify-center overflow-hidden rounded-full align-middle font-medium select-none forced-colors:border',
+    'relative inline-flex shrink-0 items-center justify-center overflow-hidden rounded-full align-middle font-medium select-none forced-colors:border',
     font.body,
   ],
   variants: {
@@ -24,6 +25,23 @@ const avatar = recipe({
 function initials(name: string): string {
   const letters = name.split(/\s+/).flatMap((word) => /[\p{L}\p{N}]\p{M}*/u.exec(word)?.[0] ?? []);
   return `${letters[0] ?? ''}${letters.slice(1).at(-1) ?? ''}`.toUpperCase();
+}
+
+/** It is in server HTML, over the initials, so the browser fetches it before any script has run. */
+function Picture({ src }: { src: string }): ReactNode {
+  const [status, setStatus] = useState<string>();
+  return (
+    status !== 'error' && (
+      <Base.Image
+        data-slot="avatar-image"
+        keepMounted
+        src={src}
+        alt=""
+        className="absolute inset-0 size-full object-cover"
+        onLoadingStatusChange={setStatus}
+      />
+    )
+  );
 }
 
 export interface AvatarProps extends RecipeProps<typeof avatar, typeof Base.Root> {
@@ -40,7 +58,7 @@ export const Avatar = component<AvatarProps>('Avatar', ({ src, name, children, .
     {...(name || props['aria-label'] ? { role: 'img', 'aria-label': name } : { 'aria-hidden': true })}
     {...styleProps(avatar, props)}
   >
-    {src && <Base.Image data-slot="avatar-image" src={src} alt="" className="size-full object-cover" />}
+    {src && <Picture key={src} src={src} />}
     <Base.Fallback data-slot="avatar-fallback">
       <Ground theme={props.theme} on={semanticRole(props.theme, props.role) ?? 'neutral'}>
         {children ?? (initials(name ?? '') || <Person className="size-[1.4em]" />)}

@@ -4,14 +4,16 @@ import type { ReactNode } from 'react';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { useNumberLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import type { Size } from '../shared/control';
+import { useRestyleKey } from '../shared/useRestyleKey';
 
 const root = recipe({ base: ['grid w-full grid-cols-[minmax(0,1fr)_auto] gap-y-1.5 text-sm break-words', font.body] });
 const track = recipe({
-  base: ['col-span-2 overflow-hidden rounded-full forced-colors:[outline:1px_solid]', paint.track, paint.mark],
+  base: ['rw-print col-span-2 overflow-hidden rounded-full forced-colors:[outline:1px_solid]', paint.track, paint.mark],
   variants: { size: { sm: 'h-1', md: 'h-1.5', lg: 'h-2' } },
   defaults: { size: 'md' },
 });
@@ -46,10 +48,12 @@ export const Progress = component<ProgressProps>(
 
     return (
       <Base.Root
+        key={useRestyleKey()}
         data-slot="progress"
         {...(!label && { 'aria-label': loading })}
         {...(!known && { 'aria-valuetext': loading })}
         {...styleProps(root, props)}
+        locale={useNumberLocale(props.locale)}
         value={known ? Math.min(max, Math.max(min, value)) : null}
       >
         {label && (
@@ -60,6 +64,7 @@ export const Progress = component<ProgressProps>(
         {showValue && known && (
           <Base.Value
             data-slot="progress-value"
+            suppressHydrationWarning
             className={`col-start-2 ps-3 tabular-nums ${paint.mutedText(theme)}`}
           />
         )}

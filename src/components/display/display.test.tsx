@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { Alert, Avatar, Progress, Separator, Skeleton, Spinner, Table } from '../../index';
+import { Alert, Avatar, lightTheme, Progress, Separator, Skeleton, Spinner, Table, ThemeProvider } from '../../index';
 
 test('an Alert interrupts only for danger and warning, and can be closed', async () => {
   const onClose = jest.fn();
@@ -97,4 +97,13 @@ describe('Table', () => {
     render(<Table caption="Files" rows={[]} columns={columns} />);
     expect(screen.getByRole('table', { name: 'Files' })).toHaveTextContent('Nothing to show');
   });
+});
+
+test('a table shows a Date in the provider’s locale', () => {
+  render(
+    <ThemeProvider theme={lightTheme} locale="de-DE">
+      <Table columns={[{ key: 'day' }]} rows={[{ day: new Date(2026, 2, 5) }, { day: new Date(NaN) }]} />
+    </ThemeProvider>,
+  );
+  expect(screen.getAllByRole('cell').map((cell) => cell.textContent)).toEqual(['05.03.2026', '']);
 });

@@ -1,6 +1,7 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Calendar, DatePicker } from '../../index';
+import { firstWeekday } from './days';
 
 const day = (name: string) => screen.getByRole('button', { name: new RegExp(name) });
 
@@ -69,4 +70,47 @@ test('a DatePicker opens on its day, closes on a choice, and can be cleared', as
   await userEvent.keyboard('{Enter}');
   await userEvent.click(await screen.findByRole('button', { name: 'Clear' }));
   expect(onValueChange.mock.calls).toEqual([['2026-03-19'], [null]]);
+});
+
+test('the years on offer follow the bounds and today, and always hold the value', () => {
+  const now = new Date().getFullYear();
+  const years = (props) => {
+    const { unmount } = render(<Calendar monthSelects {...props} />);
+    const { options } = screen.getByRole<HTMLSelectElement>('combobox', { name: 'Year' });
+    unmount();
+    return [+options[0].value, +options[options.length - 1].value];
+  };
+  expect(years({ defaultValue: '1975-12-15' })).toEqual([now - 100, now + 10]);
+  expect(years({ defaultValue: '1850-01-01', max: null })).toEqual([1850, now + 10]);
+  expect(years({ defaultValue: '1975-12-15', min: '1950-01-01', max: '2000-01-01' })).toEqual([1950, 2000]);
+  expect(years({ max: '1900-01-01' })).toEqual([1800, 1900]);
+  expect(years({ min: '2200-01-01' })).toEqual([2200, 2210]);
+});
+
+test.each([
+  [{ from: null, to: null }, []],
+  [{ from: '2026-03-10', to: null }, ['10']],
+  [{ from: null, to: '2026-03-12' }, ['12']],
+])('either end of a range may be null: %j', (value, days) => {
+  render(<Calendar range value={value} defaultMonth="2026-03-01" />);
+  expect(screen.queryAllByRole('gridcell', { selected: true }).map((cell) => cell.textContent)).toEqual(days);
+});
+
+test('the first weekday agrees with Intl for every region', () => {
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const tags = [
+    'pt',
+    'ar',
+    'de',
+    'es-419',
+    'en-US-u-fw-mon',
+    ...letters.flatMap((a) => letters.map((b) => `und-${a}${b}`)),
+  ];
+  const byIntl = (tag: string) => {
+    const locale = new Intl.Locale(tag).maximize();
+    return (locale['getWeekInfo']?.() ?? locale['weekInfo']).firstDay % 7;
+  };
+  // CLDR moves a country now and then, and Node's copy may be older or newer than ours.
+  expect(tags.filter((tag) => firstWeekday(tag) !== byIntl(tag)).length).toBeLessThan(4);
+  expect(['pt-BR', 'de-DE', 'ar-EG', 'en-US-u-fw-mon'].map(firstWeekday)).toEqual([0, 1, 6, 1]);
 });

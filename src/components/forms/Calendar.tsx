@@ -1,20 +1,28 @@
 'use client';
 import { useDirection } from '@base-ui/react/direction-provider';
 import { useMemo, useState, useSyncExternalStore } from 'react';
-import { DayPicker, getDefaultClassNames, type DayPickerProps } from 'react-day-picker';
+import { getDefaultClassNames, type DayPickerProps } from 'react-day-picker';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { neverChanges } from '../../provider/modeStore';
+import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import { useRestyleKey } from '../shared/useRestyleKey';
+import { useRingOnArrows } from '../shared/useRingOnArrows';
 import { calendarParts, CalendarRole } from './calendarParts';
-import { dayFormat, firstWeekday, toDate, toDay, type Day, type Weekday } from './days';
+import { wording } from './calendarWording';
+import { firstWeekday, monthSpan, toDate, toDay, type Day, type Weekday } from './days';
 import { slot, type ElementProps } from '../shared/part';
 import { useValue, type ValueProps } from '../shared/useValue';
+import { QuietDayPicker } from './QuietDayPicker';
 
-const calendar = recipe({ base: ['w-fit text-sm', font.body], variants: { pending: { true: 'invisible' } } });
+const calendar = recipe({
+  base: ['w-fit max-w-full text-sm', font.body],
+  variants: { pending: { true: 'invisible' } },
+});
 
 export interface DayRange {
   from: Day;
@@ -22,14 +30,20 @@ export interface DayRange {
   to?: Day | undefined;
 }
 
+/** A range as apps hold it, where an end that is not chosen is often `null`. */
+type OpenRange = Partial<Record<keyof DayRange, Day | null | undefined>>;
+
+interface RangeProps
+  extends Omit<ValueProps<OpenRange | null>, 'onValueChange'>, Pick<ValueProps<DayRange | null>, 'onValueChange'> {}
+
 export interface CalendarOptions {
   /** The first day that can be chosen, as `YYYY-MM-DD`. */
-  min?: Day | undefined;
+  min?: Day | null | undefined;
   /** The last day that can be chosen. */
-  max?: Day | undefined;
+  max?: Day | null | undefined;
   /** Rules out more days. */
   isDayDisabled?: ((day: Day) => boolean) | undefined;
-  /** A language tag, which decides the names, digits and first weekday. Default: `en-US`, on a server and in every browser. */
+  /** A language tag, which decides the names, digits and first weekday. Default: the provider's, or `en-US`. */
   locale?: string | undefined;
   /** Overrides the locale's first weekday; 0 is Sunday. */
   weekStartsOn?: Weekday | undefined;
@@ -45,33 +59,8 @@ export type CalendarProps = Omit<ElementProps<typeof calendar, 'div'>, 'defaultV
     months?: number | undefined;
   } & (
     | ({ range?: false | undefined } & ValueProps<Day | null>)
-    | ({ /** Takes a first and a last day. */ range: true } & ValueProps<DayRange | null>)
+    | ({ /** Takes a first and a last day. */ range: true } & RangeProps)
   );
-
-function wording(locale: string): Pick<DayPickerProps, 'formatters' | 'labels'> {
-  const month = dayFormat(locale, { month: 'long', year: 'numeric' });
-  const number = new Intl.NumberFormat(locale, { useGrouping: false }).format;
-  const fullDay = dayFormat(locale, { dateStyle: 'full' });
-  const shortWeekday = dayFormat(locale, { weekday: 'short' });
-  const narrowWeekday = dayFormat(locale, { weekday: 'narrow' });
-  // Some languages, such as Arabic, have no abbreviation that fits a column. 5 to 11 January 2026 is a week.
-  const fits = [5, 6, 7, 8, 9, 10, 11].every((day) => shortWeekday(new Date(2026, 0, day)).length <= 4);
-  const [weekday, shortMonth] = [dayFormat(locale, { weekday: 'long' }), dayFormat(locale, { month: 'short' })];
-  return {
-    formatters: {
-      formatCaption: (date) => month(date),
-      formatDay: (date) => number(date.getDate()),
-      formatWeekdayName: (date) => (fits ? shortWeekday : narrowWeekday)(date),
-      formatMonthDropdown: (date) => shortMonth(date),
-      formatYearDropdown: (date) => number(date.getFullYear()),
-    },
-    labels: {
-      labelGrid: (date) => month(date),
-      labelDayButton: (date) => fullDay(date),
-      labelWeekday: (date) => weekday(date),
-    },
-  };
-}
 
 const noClasses = (): DayPickerProps['classNames'] =>
   Object.fromEntries(Object.keys(getDefaultClassNames()).map((key) => [key, '']));
@@ -79,14 +68,14 @@ const noClasses = (): DayPickerProps['classNames'] =>
 /** A month grid for choosing a day or a range. Days are `YYYY-MM-DD` strings, so no time zone can shift them. */
 export const Calendar = component<CalendarProps>('Calendar', function Calendar(props) {
   const { range, value: _, defaultValue, onValueChange, months, autoFocus, ...others } = props;
-  const { min, max, isDayDisabled, locale = 'en-US', weekStartsOn, defaultMonth, monthSelects, ...rest } = others;
+  const { min, max, isDayDisabled, locale: ownLocale, weekStartsOn, defaultMonth, monthSelects, ...rest } = others;
   const words = useWords();
+  const locale = useLocale(ownLocale);
   const [value, change] = useValue(props as ValueProps<Day | DayRange | null>, null);
   const { formatters, labels } = useMemo(() => wording(locale), [locale]);
 
-  const { from: firstDay, to: lastDay } = range
-    ? ((value as DayRange | null) ?? {})
-    : { from: value as Day | null, to: undefined };
+  const ends = range ? [(value as OpenRange | null)?.from, (value as OpenRange | null)?.to] : [value as Day | null];
+  const [firstDay, lastDay] = ends.filter(Boolean);
   const [from, to] = [toDate(firstDay, 'value'), toDate(lastDay, 'value.to')];
   const [start, end] = [toDate(min, 'min'), toDate(max, 'max')];
 
@@ -116,13 +105,16 @@ export const Calendar = component<CalendarProps>('Calendar', function Calendar(p
           choose(next?.from ? { from: toDay(next.from), ...(next.to && { to: toDay(next.to) }) } : null),
       }
     : { mode: 'single', required: true, selected: from, onSelect: (next: Date) => choose(toDay(next)) };
-  const yearsAway = (years: number): Date | undefined =>
-    monthSelects ? new Date((anchor ?? today).getFullYear() + years, years < 0 ? 0 : 11) : undefined;
+  const [startMonth, endMonth] = monthSelects
+    ? monthSpan(start, end, todayDay ? today : (anchor ?? today), anchor)
+    : [start, end];
+  useRingOnArrows();
 
   const grid = (
-    <DayPicker
+    <QuietDayPicker
+      key={useRestyleKey()}
       {...selection}
-      {...{ formatters, today, month, autoFocus }}
+      {...{ formatters, today, month, startMonth, endMonth, autoFocus }}
       onMonthChange={(next) => setVisit({ month: next, value: firstDay })}
       labels={{
         ...labels,
@@ -134,8 +126,6 @@ export const Calendar = component<CalendarProps>('Calendar', function Calendar(p
       disabled={(date) =>
         (!!min && toDay(date) < min) || (!!max && toDay(date) > max) || !!isDayDisabled?.(toDay(date))
       }
-      startMonth={start ?? yearsAway(-100)}
-      endMonth={end ?? yearsAway(10)}
       weekStartsOn={weekStartsOn ?? firstWeekday(locale)}
       captionLayout={monthSelects ? 'dropdown' : 'label'}
       navLayout="around"

@@ -7,7 +7,7 @@ import { recipe } from '../../styling/recipe';
 import { boxSize, choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './choice';
 import { useFieldControl } from './fieldContext';
 import { Check, Minus } from '../shared/glyphs';
-import { useBothRefs } from './refs';
+import { useBothRefs } from '../shared/refs';
 
 const box = recipe({
   base: [choiceInput, radius.small, 'indeterminate:border-current indeterminate:bg-current'],

@@ -1,22 +1,25 @@
 'use client';
 import { Combobox as Base } from '@base-ui/react/combobox';
-import { useMemo, useRef, useState, type ComponentPropsWithRef, type ReactNode } from 'react';
+import { useContext, useRef, useState, type ComponentPropsWithRef, type KeyboardEvent, type ReactNode } from 'react';
 import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { SettingsContext } from '../../provider/settings';
 import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole, recipe } from '../../styling/recipe';
+import { useRestyleKey } from '../shared/useRestyleKey';
 import { ComboboxList, type ComboboxOption } from './ComboboxList';
 import type { Size } from '../shared/control';
 import { stateRole, useFieldControl } from './fieldContext';
 import { ChevronDown, Cross } from '../shared/glyphs';
-import { readOption } from './options';
 import { fieldButton, fieldSlot, innerInput, textField } from './textField';
 import type { ValueProps } from '../shared/useValue';
+import { useComboboxOptions } from './useComboboxOptions';
+import { useComposition } from './useComposition';
 import { useFormValue } from './useFormValue';
-import { useLoadedOptions, type LoadOptions } from './useLoadedOptions';
+import type { LoadOptions } from './useLoadedOptions';
 
 export type { ComboboxOption };
 
@@ -93,24 +96,25 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
 
   const [isOpen, setOpen] = useState(defaultOpen);
   const [query, setQuery] = useState('');
-  const loaded = useLoadedOptions(loadOptions, query, isOpen);
-  const listed = loaded.options ?? options;
-  const items = useMemo(() => listed?.map(readOption<ComboboxOption>) ?? [], [listed]);
+  const values = [value ?? []].flat().filter((each) => each !== '');
+  const { items, chosen, status, isOutdated, remember } = useComboboxOptions(
+    { options, loadOptions },
+    values,
+    query,
+    isOpen,
+  );
+  const composition = useComposition();
 
-  // A chosen option keeps its label after a new search has replaced the list.
-  const [picked, setPicked] = useState<ComboboxOption[]>([]);
-  const known = [...items, ...(listed === options ? [] : (options ?? []).map(readOption<ComboboxOption>)), ...picked];
-  const pairs = [value ?? []]
-    .flat()
-    .flatMap((each) =>
-      each === '' ? [] : { value: each, label: known.find((option) => option.value === each)?.label ?? each },
-    );
-  const key = JSON.stringify(pairs);
-  const chosen = useMemo(() => JSON.parse(key) as ComboboxOption[], [key]);
+  // Enter has nothing to choose yet, and must not submit the form with the old value either.
+  function holdEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || status !== 'loading' || !query || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
 
   function choose(next: ComboboxOption | ComboboxOption[] | null): void {
     const list = [next ?? []].flat();
-    setPicked(list);
+    remember(list);
     if (multiple) change(list.map((option) => option.value));
     else if (list[0]?.value !== chosen[0]?.value) change(list[0]?.value ?? null);
   }
@@ -122,6 +126,8 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
       data-slot="combobox"
       data-control
       {...aria}
+      {...composition.handlers}
+      onKeyDownCapture={holdEnter}
       className={innerInput(theme, { className: 'w-16' })}
       placeholder={multiple && chosen.length ? undefined : placeholder}
       {...rest}
@@ -130,7 +136,9 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
 
   return (
     <Base.Root<ComboboxOption, boolean>
+      key={useRestyleKey()}
       {...{ id, name, form, required, disabled, readOnly, multiple, items }}
+      locale={useContext(SettingsContext).locale}
       inputRef={hidden}
       value={multiple ? chosen : (chosen[0] ?? null)}
       onValueChange={choose}
@@ -183,7 +191,9 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
       <ComboboxList
         theme={theme}
         frame={frame}
-        status={{ loading: words.loading, failed: words.loadFailed, ready: undefined }[loaded.status]}
+        status={{ loading: words.loading, failed: words.loadFailed, ready: undefined }[status]}
+        isOutdated={isOutdated}
+        onPress={composition.end}
         empty={emptyText ?? words.noResults}
         renderOption={renderOption}
       />

@@ -29,10 +29,14 @@ interface ComboboxListProps {
   /** Shown in place of `empty`, as while loading. */
   status: string | undefined;
   empty: ReactNode;
+  isOutdated: boolean;
+  /** Runs before a pressed option is chosen. */
+  onPress(): void;
   renderOption: ((option: ComboboxOption) => ReactNode) | undefined;
 }
 
-export function ComboboxList({ theme, frame, status, empty, renderOption }: ComboboxListProps): ReactElement {
+export function ComboboxList(props: ComboboxListProps): ReactElement {
+  const { theme, frame, status, empty, isOutdated, onPress, renderOption } = props;
   const inside = onSurface(theme);
   const { close } = useWords();
 
@@ -61,7 +65,8 @@ export function ComboboxList({ theme, frame, status, empty, renderOption }: Comb
               key={option.value}
               data-slot="combobox-option"
               value={option}
-              disabled={option.disabled}
+              disabled={option.disabled || isOutdated}
+              onClick={onPress}
               className={listItem(inside, { role: option.role })}
             >
               {renderOption ? renderOption(option) : option.label}

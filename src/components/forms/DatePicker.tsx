@@ -4,6 +4,7 @@ import { useRef, useState, type ComponentPropsWithRef } from 'react';
 import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
+import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { overrideClasses } from '../../styling/merge';
 import type { CommonProps } from '../../provider/props';
@@ -15,12 +16,12 @@ import { dayFormat, toDate, type Day } from './days';
 import { stateRole, useFieldControl } from './fieldContext';
 import { Floating, floatingSurface } from '../overlays/floating';
 import { CalendarPage } from '../shared/glyphs';
-import { useBothRefs } from './refs';
+import { useBothRefs } from '../shared/refs';
 import { fieldSlot, textField } from './textField';
 import type { ValueProps } from '../shared/useValue';
 import { useFormValue } from './useFormValue';
 
-const popup = recipe({ base: [floatingSurface, 'flex flex-col gap-1 p-3'] });
+const popup = recipe({ base: [floatingSurface, 'rw-stack flex flex-col gap-1 p-[min(0.75rem,3vw)]'] });
 const shownText = recipe({ base: 'flex-1 truncate', variants: { empty: { true: paint.mutedText } } });
 
 export interface DatePickerProps
@@ -63,13 +64,14 @@ export const DatePicker = component<DatePickerProps>('DatePicker', function Date
     min,
     max,
     isDayDisabled,
-    locale = 'en-US',
+    locale: ownLocale,
     weekStartsOn,
     defaultMonth,
     monthSelects,
     ...rest
   } = others;
   const words = useWords();
+  const locale = useLocale(ownLocale);
   const [button, content] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
   const [value, change] = useFormValue(props, null, button);
   const [isOpen, setOpen] = useState(defaultOpen);
@@ -96,7 +98,7 @@ export const DatePicker = component<DatePickerProps>('DatePicker', function Date
         {...rest}
         ref={useBothRefs(ref, button)}
       >
-        <span data-slot="date-picker-value" className={shownText(inside, { empty: !date })}>
+        <span data-slot="date-picker-value" suppressHydrationWarning className={shownText(inside, { empty: !date })}>
           {date ? dayFormat(locale, format ?? { dateStyle: 'medium' })(date) : (placeholder ?? words.chooseDate)}
         </span>
         <span data-slot="date-picker-icon" className={fieldSlot(inside)}>
@@ -110,7 +112,9 @@ export const DatePicker = component<DatePickerProps>('DatePicker', function Date
         className="sr-only"
         tabIndex={-1}
         aria-hidden
-        {...{ name, required, min, max }}
+        {...{ name, required }}
+        min={min ?? undefined}
+        max={max ?? undefined}
         form={props.form}
         disabled={props.disabled}
         value={value ?? ''}

@@ -117,3 +117,8 @@ test('a NumberField steps within its limits, and a Slider past its end shows and
   expect(Object.fromEntries(new FormData(screen.getByRole('form')))).toEqual({ seats: '2', level: '100' });
   expect(screen.getByText('100')).toBeInTheDocument();
 });
+
+test('null in a slider’s range is that end of the track', () => {
+  render(<R.Slider min={10} max={90} value={[null, null]} />);
+  expect([...document.querySelectorAll('input')].map((input) => input.value)).toEqual(['10', '90']);
+});

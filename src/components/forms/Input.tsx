@@ -4,10 +4,13 @@ import { onSurface } from '../../paints/lookOf';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import type { CommonProps } from '../../provider/props';
+import { overrideClasses } from '../../styling/merge';
 import { ariaRole } from '../../styling/recipe';
 import type { Size } from '../shared/control';
 import { FieldContext, NO_FIELD, stateRole, useFieldControl } from './fieldContext';
 import { fieldSlot, focusInnerInput, innerInput, textField } from './textField';
+
+const FILE_INPUT = 'rw-file cursor-pointer content-center truncate disabled:cursor-default';
 
 export interface InputProps extends Omit<ComponentPropsWithRef<'input'>, 'size' | 'role'>, CommonProps {
   /** Default: `md`. */
@@ -24,7 +27,16 @@ export const Input = component<InputProps>('Input', function Input(given) {
   const { theme, role, size, className, style, leading, trailing, ...rest } = props;
   // By the prop's presence, not its value: a slot that comes and goes must not remount the input.
   const framed = 'leading' in props || 'trailing' in props;
-  const box = { className: textField(theme, { role: stateRole(props), size, framed, className }), style };
+  const file = props.type === 'file' ? FILE_INPUT : '';
+  const box = {
+    className: textField(theme, {
+      role: stateRole(props),
+      size,
+      framed,
+      className: framed ? className : overrideClasses(file, className),
+    }),
+    style,
+  };
   const input = { 'data-slot': 'input', role: ariaRole(theme, role), ...rest };
   if (!framed) return <input {...input} {...box} />;
 
@@ -40,7 +52,7 @@ export const Input = component<InputProps>('Input', function Input(given) {
   return (
     <span data-slot="input-frame" {...box} onMouseDown={focusInnerInput}>
       {beside(leading)}
-      <input {...input} data-control className={innerInput(theme)} />
+      <input {...input} data-control className={innerInput(theme, { className: file })} />
       {beside(trailing)}
     </span>
   );

@@ -3,15 +3,18 @@ import { NumberField as Base } from '@base-ui/react/number-field';
 import { useRef, useState, type ComponentPropsWithRef } from 'react';
 import { onSurface } from '../../paints/lookOf';
 import { component } from '../../provider/component';
+import { useNumberLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole } from '../../styling/recipe';
 import type { Size } from '../shared/control';
+import { useRestyleKey } from '../shared/useRestyleKey';
 import { stateRole, useFieldControl } from './fieldContext';
 import { Minus, Plus } from '../shared/glyphs';
 import { fieldButton, fieldSlot, focusInnerInput, innerInput, textField } from './textField';
 import type { ValueProps } from '../shared/useValue';
 import { useFormValue } from './useFormValue';
+import { useNumberEntry } from './useNumberEntry';
 
 type RootProps = Pick<Base.Root.Props, 'min' | 'max' | 'step' | 'largeStep' | 'format' | 'locale'>;
 
@@ -32,7 +35,25 @@ export interface NumberFieldProps
 export const NumberField = component<NumberFieldProps>('NumberField', function NumberField(given) {
   const props = useFieldControl(given);
   const { theme, role, size, className, style, value: _, defaultValue, onValueChange, ...others } = props;
-  const { id, name, form, min, max, step, largeStep, format, locale, required, disabled, readOnly, ...rest } = others;
+  // The browser would take a missing step for 1, and refuse 19.99.
+  const {
+    id,
+    name,
+    form,
+    min,
+    max,
+    step = 'any',
+    largeStep,
+    format,
+    locale: ownLocale,
+    required,
+    disabled,
+    readOnly,
+    ...rest
+  } = others;
+  const locale = useNumberLocale(ownLocale);
+  const entry = useNumberEntry({ locale, format, min, max });
+  const restyleKey = useRestyleKey();
   const words = useWords();
   const hidden = useRef<HTMLInputElement>(null);
   const [value, change] = useFormValue(props, null, hidden);
@@ -49,14 +70,18 @@ export const NumberField = component<NumberFieldProps>('NumberField', function N
   const inside = onSurface(theme);
   return (
     <Base.Root
-      key={shown.remounts}
+      key={`${shown.remounts} ${restyleKey}`}
       data-slot="number-field-frame"
       className={textField(theme, { role: stateRole(props), size, framed: true, className })}
       {...{ style, id, name, form, min, max, step, largeStep, format, locale, required, disabled, readOnly, value }}
       inputRef={hidden}
       onMouseDown={focusInnerInput}
-      onBlur={() => setTyped(undefined)}
-      onValueChange={(next, { reason }) => {
+      onBlur={({ currentTarget }) => {
+        setTyped(undefined);
+        entry.onBlur(currentTarget.querySelector('input')!);
+      }}
+      onValueChange={(read, { reason }) => {
+        const next = reason.startsWith('input-') ? entry.correct(read) : read;
         setTyped(/^input-(change|clear|paste)$/.test(reason) ? { value: next } : undefined);
         if (next !== value) change(next);
       }}
@@ -68,6 +93,14 @@ export const NumberField = component<NumberFieldProps>('NumberField', function N
         role={ariaRole(theme, role)}
         className={innerInput(theme, { className: 'tabular-nums' })}
         {...rest}
+        onInput={(event) => {
+          entry.onInput(event);
+          rest.onInput?.(event);
+        }}
+        onPaste={(event) => {
+          rest.onPaste?.(event);
+          if (!event.defaultPrevented) entry.onPaste(event);
+        }}
         // It had the focus, or it would not have held typed text.
         autoFocus={rest.autoFocus || shown.remounts > 0}
       />

@@ -11,7 +11,7 @@ import { stateRole } from './fieldContext';
 import { readOption, type OptionObject } from './options';
 import { slot, type ElementProps } from '../shared/part';
 import { useRadioGroup, type RadioGroupBehaviour, type RadioProps as InputProps } from './useRadioGroup';
-import { useBothRefs } from './refs';
+import { useBothRefs } from '../shared/refs';
 
 const group = recipe({
   base: 'flex min-w-0',

@@ -16,10 +16,7 @@ import { useRadioGroup, type RadioGroupBehaviour, type RadioProps } from './useR
 
 // The bar has the page's colours on any ground, since the chosen segment is a surface with the same text on it.
 const bar = recipe({
-  base: [
-    'inline-grid w-max max-w-full auto-cols-[minmax(0,auto)] grid-flow-col align-middle font-medium',
-    [font.body, radius.control, paint.well],
-  ],
+  base: ['inline-flex w-max max-w-full flex-wrap align-middle font-medium', [font.body, radius.control, paint.well]],
   variants: { size: controlSize },
   defaults: { size: 'md' },
 });
@@ -68,7 +65,7 @@ export const SegmentedControl = component<SegmentedControlProps>(
         <label
           key={value}
           data-slot="segment"
-          className="relative flex cursor-pointer items-center justify-center rounded-[inherit] px-3 py-1 text-center has-[>:disabled]:cursor-default has-[>:disabled]:opacity-50"
+          className="relative flex min-h-[inherit] grow cursor-pointer items-center justify-center rounded-[inherit] px-3 py-1 text-center has-[>:disabled]:cursor-default has-[>:disabled]:opacity-50"
         >
           <SegmentInput {...input} inputRef={ref} disabled={disabled || input.disabled} className={inputClasses} />
           <span data-slot="segment-label" className={caption(inside)}>

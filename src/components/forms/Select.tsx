@@ -10,11 +10,13 @@ import type { CommonProps } from '../../provider/props';
 import { ariaRole, recipe } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { controlPadding, type Size } from '../shared/control';
+import { matches } from '../shared/matches';
+import { useRestyleKey } from '../shared/useRestyleKey';
 import { stateRole, useFieldControl } from './fieldContext';
 import { noOutline } from '../overlays/floating';
 import { ChevronDown } from '../shared/glyphs';
 import { readOption, type Option } from './options';
-import { useBothRefs } from './refs';
+import { useBothRefs } from '../shared/refs';
 import { fieldSlot, textField } from './textField';
 
 const select = recipe({
@@ -38,14 +40,6 @@ const optionColors = (theme: AnyTheme): CSSProperties =>
     '--rw-highlight': themeColor('action', 'selected')({ theme }),
     '--rw-on-highlight': themeColor('action', 'onSelected')({ theme }),
   }) as CSSProperties;
-
-function isOpen(element: HTMLSelectElement): boolean {
-  try {
-    return element.matches(':open');
-  } catch {
-    return false;
-  }
-}
 
 export interface SelectProps extends Omit<ComponentPropsWithRef<'select'>, 'size' | 'role' | 'multiple'>, CommonProps {
   /** Default: `md`. */
@@ -73,7 +67,7 @@ export const Select = component<SelectProps>('Select', function Select(given) {
 
   function keepEscape(event: KeyboardEvent<HTMLSelectElement>): void {
     props.onKeyDown?.(event);
-    if (event.key !== 'Escape' || !isOpen(event.currentTarget)) return;
+    if (event.key !== 'Escape' || !matches(event.currentTarget, ':open')) return;
     // The browser closes the list; a dialog around it must not hear the same key.
     event.stopPropagation();
     event.nativeEvent.stopImmediatePropagation();
@@ -82,6 +76,7 @@ export const Select = component<SelectProps>('Select', function Select(given) {
   const frame = overrideClasses(`px-0 ${paint.mutedText(inside)} rw-filled:text-[color:var(--rw-option)]`, className);
   return (
     <span
+      key={useRestyleKey()}
       data-slot="select-frame"
       className={textField(theme, { role: stateRole(props), size, framed: true, className: frame })}
       style={{ ...optionColors(inside), ...style }}

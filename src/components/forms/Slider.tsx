@@ -3,18 +3,20 @@ import { Slider as Base } from '@base-ui/react/slider';
 import { useRef, type ComponentPropsWithRef, type ReactNode } from 'react';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
+import { useNumberLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { styleProps, type CommonProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import type { Size } from '../shared/control';
+import { useRestyleKey } from '../shared/useRestyleKey';
 import { stateRole, useFieldControl, type ControlProps } from './fieldContext';
-import { delegateFocus, useBothRefs } from './refs';
+import { delegateFocus, useBothRefs } from '../shared/refs';
 import type { ValueProps } from '../shared/useValue';
 import { useFormValue } from './useFormValue';
 
 const root = recipe({ base: 'flex w-full min-w-0 items-center gap-3 data-[disabled]:opacity-50' });
 const track = recipe({
-  base: ['w-full rounded-full forced-colors:[outline:1px_solid]', paint.track, paint.mark],
+  base: ['rw-print w-full rounded-full forced-colors:[outline:1px_solid]', paint.track, paint.mark],
   variants: { size: { sm: 'h-1', md: 'h-1.5', lg: 'h-2' } },
   defaults: { size: 'md' },
 });
@@ -29,6 +31,9 @@ const thumb = recipe({
 });
 
 type SliderValue = number | readonly number[];
+
+type OpenEnds = readonly (number | null)[];
+type OpenRange = { value: OpenEnds; defaultValue?: OpenEnds } | { value?: OpenEnds; defaultValue: OpenEnds };
 
 type RootProps = Pick<
   Base.Root.Props,
@@ -49,7 +54,7 @@ export interface SliderProps<Value extends SliderValue = SliderValue>
   onValueCommitted?: ((value: Value) => void) | undefined;
 }
 
-/** A number on a track, or a range when its value is a pair. A value outside `min` and `max` counts as the nearest end. */
+/** A number on a track, or a range when its value is a pair. A value outside `min` and `max` counts as the nearest end, and so does a `null` in a pair. */
 export const Slider = component<SliderProps>('Slider', function Slider(given) {
   const props = useFieldControl<typeof given & ControlProps>(given, true);
   const { size, showValue, value: _, defaultValue, onValueChange, onValueCommitted, required, ref, ...others } = props;
@@ -59,16 +64,20 @@ export const Slider = component<SliderProps>('Slider', function Slider(given) {
   const input = useRef<HTMLInputElement>(null);
   const [value, change] = useFormValue(props, min, input);
 
-  const values = [value ?? min].flat().map((each) => Math.min(max, Math.max(min, each)));
+  const values = [value ?? min].flat().map((each, index) => Math.min(max, Math.max(min, each ?? (index ? max : min))));
   const ends = values.length === 2 ? [words.minimum, words.maximum] : [];
   const looks = { role: stateRole(props), size };
 
   return (
     <Base.Root
+      key={useRestyleKey()}
       data-slot="slider"
+      // A drag here must not swipe the drawer or toast around it.
+      data-base-ui-swipe-ignore=""
       aria-label={values.length > 1 ? label : undefined}
       thumbAlignment="edge"
       {...styleProps(root, rest)}
+      locale={useNumberLocale(props.locale)}
       ref={useBothRefs(ref, delegateFocus)}
       value={Array.isArray(value) ? values : values[0]}
       onValueChange={(next) => change(next)}
@@ -107,9 +116,18 @@ export const Slider = component<SliderProps>('Slider', function Slider(given) {
           ))}
         </Base.Track>
       </Base.Control>
-      {showValue && <Base.Value data-slot="slider-value" className="min-w-[3ch] text-end text-sm tabular-nums" />}
+      {showValue && (
+        <Base.Value
+          data-slot="slider-value"
+          suppressHydrationWarning
+          className="min-w-[3ch] text-end text-sm tabular-nums"
+        />
+      )}
     </Base.Root>
   );
-}) as <Value extends SliderValue = number>(
-  props: SliderProps<Value extends number ? number : Value> & { value?: Value; defaultValue?: Value },
-) => ReactNode;
+}) as {
+  (props: Omit<SliderProps<number[]>, 'value' | 'defaultValue'> & OpenRange): ReactNode;
+  <Value extends SliderValue = number>(
+    props: SliderProps<Value extends number ? number : Value> & { value?: Value; defaultValue?: Value },
+  ): ReactNode;
+};

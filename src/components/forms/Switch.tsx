@@ -15,7 +15,7 @@ const track = recipe({
 // The thumb is all border, which forced colours keep: the track's edge colour when off, `currentColor` when on.
 const thumb = recipe({
   base: [
-    'pointer-events-none absolute start-[0.1875rem] rounded-full duration-150 peer-checked:border-current motion-safe:transition-[margin]',
+    'pointer-events-none absolute start-[0.1875rem] rounded-full peer-checked:border-current motion-safe:transition-[margin]',
     [paint.onMark, '[:not(:checked)+&]:text-inherit', (theme) => paint.boundary(theme)],
   ],
   variants: {

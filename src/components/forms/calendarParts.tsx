@@ -17,7 +17,7 @@ export const CalendarRole = /* @__PURE__ */ createContext<Role | undefined>(unde
 
 const dayButton = recipe({
   base: [
-    'relative flex size-9 cursor-pointer items-center justify-center tabular-nums focus-visible:z-10',
+    'relative flex h-9 w-full cursor-pointer items-center justify-center tabular-nums focus-visible:z-10',
     'disabled:pointer-events-none disabled:opacity-50 aria-disabled:opacity-50',
     [hoverTransition, radius.control, paint.focusRing],
   ],
@@ -43,6 +43,7 @@ function DayButton({ day: _, modifiers, ...rest }: DayButtonProps): ReactElement
   return (
     <button
       data-slot="calendar-day"
+      suppressHydrationWarning
       aria-current={modifiers.today ? 'date' : undefined}
       {...rest}
       ref={ref}
@@ -63,8 +64,9 @@ function Weekday(props: ComponentProps<'th'>): ReactElement {
   return (
     <th
       data-slot="calendar-weekday"
+      suppressHydrationWarning
       {...props}
-      className={`h-8 text-xs font-normal ${paint.mutedText(usePaintTheme())}`}
+      className={`h-8 text-[length:min(0.75rem,4vw)] font-normal ${paint.mutedText(usePaintTheme())}`}
     />
   );
 }
@@ -82,18 +84,29 @@ export const calendarParts: Partial<CustomComponents> = {
     <div
       data-slot="calendar-month"
       {...rest}
-      className="grid grid-cols-[auto_1fr_auto] content-start items-center gap-y-1"
+      className="grid max-w-full grid-cols-[auto_minmax(0,1fr)_auto] content-start items-center gap-y-1"
     />
   ),
   MonthCaption: ({ calendarMonth, displayIndex, ...rest }) => (
     <div
       data-slot="calendar-caption"
       {...rest}
-      className="col-start-2 flex min-h-8 items-center justify-center font-medium"
+      className="col-start-2 flex min-h-8 items-center justify-center text-center font-medium [overflow-wrap:anywhere]"
     />
   ),
-  DropdownNav: (props) => <div data-slot="calendar-dropdowns" {...props} className="flex gap-1" />,
-  MonthGrid: (props) => <table data-slot="calendar-grid" {...props} className="col-span-3 justify-self-center" />,
+  // A server's Intl data may word a date a little differently from the browser's.
+  CaptionLabel: (props) => <span suppressHydrationWarning {...props} />,
+  DropdownNav: (props) => (
+    <div data-slot="calendar-dropdowns" {...props} className="flex min-w-0 flex-wrap justify-center gap-1" />
+  ),
+  MonthGrid: (props) => (
+    <table
+      data-slot="calendar-grid"
+      suppressHydrationWarning
+      {...props}
+      className="col-span-3 w-[15.75rem] max-w-full table-fixed justify-self-center"
+    />
+  ),
   Day: ({ day, modifiers, ...rest }) => <td data-slot="calendar-cell" {...rest} className="px-0 py-px" />,
   PreviousMonthButton: monthButton(<ChevronBack />),
   NextMonthButton: monthButton(<ChevronForward />),

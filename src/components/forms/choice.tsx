@@ -16,7 +16,7 @@ import type { CommonProps } from '../../provider/props';
 import { ariaRole, recipe, type Classes } from '../../styling/recipe';
 import type { Size } from '../shared/control';
 import { isInvalid, joinIds, stateRole } from './fieldContext';
-import { useBothRefs } from './refs';
+import { useBothRefs } from '../shared/refs';
 
 const row = recipe({
   base: [
@@ -83,7 +83,9 @@ export function useChoice(shape: ChoiceShape, props: Themed<ChoiceProps>): React
       <span
         data-slot="choice-box"
         className={
-          size === 'lg' ? 'relative flex h-6 shrink-0 items-center' : 'relative flex h-5 shrink-0 items-center'
+          size === 'lg'
+            ? 'rw-print relative flex h-6 shrink-0 items-center'
+            : 'rw-print relative flex h-5 shrink-0 items-center'
         }
       >
         <input

@@ -17,10 +17,10 @@ export function toDate(day: Day | null | undefined, prop: string): Date | undefi
   );
 }
 
-/** A formatter on the Gregorian calendar, which is the one that the grid draws. */
+/** A formatter on the Gregorian calendar, which is the one that the grid draws. A day has no zone, so none applies. */
 export function dayFormat(locale: string, options: Intl.DateTimeFormatOptions): (date: Date) => string {
   try {
-    return new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options }).format;
+    return new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options, timeZone: undefined }).format;
   } catch (cause) {
     throw new Error(
       `Rolewind: cannot format a day for the locale "${locale}". Give a tag such as "de-DE", and valid Intl options.`,
@@ -31,10 +31,31 @@ export function dayFormat(locale: string, options: Intl.DateTimeFormatOptions): 
 
 export type Weekday = 0 | 1 | 2 | 3 | 4 | 5 | 6;
 
-/** The first day of the locale's week, where the runtime knows it. Otherwise Sunday for the US, and Monday. */
+// From Unicode's CLDR 48. `getWeekInfo` knows this too, but not in every browser, and a server must agree with all.
+const WEEK_STARTS: [Weekday, regions: string][] = [
+  [5, 'MV'],
+  [6, 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY'],
+  [
+    0,
+    'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW',
+  ],
+];
+
 export function firstWeekday(tag: string): Weekday {
-  type WeekInfo = { firstDay: number };
-  const locale = new Intl.Locale(tag) as Intl.Locale & { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo };
-  const firstDay = (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? (locale.maximize().region === 'US' ? 7 : 1);
-  return (firstDay % 7) as Weekday;
+  const asked = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'].findIndex((day) => tag.includes(`-fw-${day}`));
+  const { region = '001' } = new Intl.Locale(tag).maximize();
+  return asked >= 0 ? (asked as Weekday) : (WEEK_STARTS.find(([, regions]) => regions.includes(region))?.[0] ?? 1);
+}
+
+/** The first and last month that the selects offer: the bounds, or 100 years back and 10 ahead, widened to hold `shown`. */
+export function monthSpan(
+  min: Date | undefined,
+  max: Date | undefined,
+  today: Date,
+  shown: Date | undefined,
+): [Date, Date] {
+  const [now, year] = [today.getFullYear(), (shown ?? today).getFullYear()];
+  const first = Math.min(Math.min(now, max?.getFullYear() ?? now) - 100, year);
+  const last = Math.max(Math.max(now, min?.getFullYear() ?? now) + 10, year);
+  return [min ?? new Date(`${pad(Math.max(1, first), 4)}-01-01T12:00`), max ?? new Date(last, 11)];
 }

@@ -5,14 +5,17 @@ import { recipe } from '../../styling/recipe';
 import { controlPadding, controlSize, iconSlots } from '../shared/control';
 import { noOutline } from '../overlays/floating';
 
+// iOS zooms the page when a field with smaller text gets the focus.
+const NO_ZOOM = 'rw-touch:text-[length:max(1rem,16px)]';
+
 /** The box of every text-like control: either the input itself, or a frame around it and its slots. */
 export const textField = recipe({
   base: ['w-full min-w-0 border', font.body, paint.field, paint.focusRing],
   variants: {
     size: {
-      sm: [controlSize.sm, controlPadding.sm],
-      md: [controlSize.md, controlPadding.md],
-      lg: [controlSize.lg, controlPadding.lg],
+      sm: [controlSize.sm, controlPadding.sm, NO_ZOOM],
+      md: [controlSize.md, controlPadding.md, NO_ZOOM],
+      lg: [controlSize.lg, controlPadding.lg, NO_ZOOM],
     },
     framed: {
       true: [

@@ -12,7 +12,7 @@ const TYPING_PAUSE_MS = 200;
 
 /** Loads options for a query while the list is open. An answer to an older query is dropped, however late it comes. */
 export function useLoadedOptions<T>(load: LoadOptions<T> | undefined, query: string, isOpen: boolean): Loaded<T> {
-  const [answer, setAnswer] = useState<{ query: string; options: readonly T[]; failed?: true }>();
+  const [answer, setAnswer] = useState<{ query: string | undefined; options: readonly T[]; failed?: true }>();
   // Usually an inline function, which must not start a request on each render.
   const latest = useRef(load);
   useEffect(() => {
@@ -37,6 +37,8 @@ export function useLoadedOptions<T>(load: LoadOptions<T> | undefined, query: str
     return () => {
       clearTimeout(timer);
       request.abort();
+      // The same query may have another answer by the time that it is asked again.
+      setAnswer((old) => old && { ...old, query: undefined });
     };
   }, [isActive, query]);
 

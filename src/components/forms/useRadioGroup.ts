@@ -1,9 +1,10 @@
 'use client';
 // What RadioGroup and SegmentedControl share: native radios with one name, so the browser handles arrow keys and resets.
 import { useId, type ChangeEvent, type ComponentPropsWithRef, type Ref } from 'react';
+import { useRingOnArrows } from '../shared/useRingOnArrows';
 import type { Option } from './options';
 import { useFieldControl } from './fieldContext';
-import { delegateFocus, useBothRefs } from './refs';
+import { delegateFocus, useBothRefs } from '../shared/refs';
 
 export interface RadioGroupBehaviour {
   /** The name in the form's data. */
@@ -38,6 +39,7 @@ export function useRadioGroup<P extends GroupProps>(
     true,
   );
   const fallbackName = useId();
+  useRingOnArrows();
   // react-hook-form's `register` gives a name, a handler and a callback ref, which must see every radio.
   const isRegistered = name && given.onChange && value === undefined && typeof ref === 'function';
 

@@ -1,5 +1,6 @@
 'use client';
 import { CSPProvider } from '@base-ui/react/csp-provider';
+import { useCSPContext } from '@base-ui/react/internals/csp-context';
 import { ScrollArea as Base } from '@base-ui/react/scroll-area';
 import type { Ref } from 'react';
 import * as paint from '../../paints/paints';
@@ -7,6 +8,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import { useRestyleKey } from '../shared/useRestyleKey';
 
 const root = recipe({ base: 'flex min-h-0 min-w-0 flex-col' });
 const viewport = recipe({
@@ -22,31 +24,37 @@ export interface ScrollAreaProps extends RecipeProps<typeof root, typeof Base.Ro
 /** A box that scrolls, with thin themed scrollbars. Give it a height or a largest height with `className`. */
 export const ScrollArea = component<ScrollAreaProps>(
   'ScrollArea',
-  ({ viewportRef, children, 'aria-label': label, ...props }) => (
-    // Our classes hide the native scrollbars, so Base UI need not add a style element that a CSP could block.
-    <CSPProvider disableStyleElements>
-      <Base.Root data-slot="scroll-area" {...styleProps(root, props)}>
-        <Base.Viewport
-          data-slot="scroll-area-viewport"
-          ref={viewportRef}
-          {...(label && { role: 'region', 'aria-label': label })}
-          className={viewport(props.theme)}
-        >
-          <Base.Content>
-            <Ground theme={props.theme}>{children}</Ground>
-          </Base.Content>
-        </Base.Viewport>
-        {(['vertical', 'horizontal'] as const).map((orientation) => (
-          <Base.Scrollbar
-            key={orientation}
-            data-slot="scroll-area-bar"
-            orientation={orientation}
-            className="flex items-start p-1"
+  function ScrollArea({ viewportRef, children, 'aria-label': label, ...props }) {
+    const csp = useCSPContext();
+    return (
+      // Our classes hide the native scrollbars, so Base UI need not add a style element that a CSP could block.
+      <CSPProvider disableStyleElements key={useRestyleKey()}>
+        <Base.Root data-slot="scroll-area" {...styleProps(root, props)}>
+          <Base.Viewport
+            data-slot="scroll-area-viewport"
+            ref={viewportRef}
+            {...(label && { role: 'region', 'aria-label': label })}
+            className={viewport(props.theme)}
           >
-            <Base.Thumb data-slot="scroll-area-thumb" className={thumb(props.theme, { role: props.role })} />
-          </Base.Scrollbar>
-        ))}
-      </Base.Root>
-    </CSPProvider>
-  ),
+            <Base.Content>
+              <CSPProvider {...csp}>
+                <Ground theme={props.theme}>{children}</Ground>
+              </CSPProvider>
+            </Base.Content>
+          </Base.Viewport>
+          {(['vertical', 'horizontal'] as const).map((orientation) => (
+            <Base.Scrollbar
+              key={orientation}
+              data-slot="scroll-area-bar"
+              data-base-ui-swipe-ignore=""
+              orientation={orientation}
+              className="flex items-start p-1"
+            >
+              <Base.Thumb data-slot="scroll-area-thumb" className={thumb(props.theme, { role: props.role })} />
+            </Base.Scrollbar>
+          ))}
+        </Base.Root>
+      </CSPProvider>
+    );
+  },
 );

@@ -10,6 +10,7 @@ import { recipe } from '../../styling/recipe';
 import { breakAnywhere } from '../shared/control';
 import { ChevronDown } from '../shared/glyphs';
 import { part } from '../shared/part';
+import { pressable } from '../shared/pressable';
 
 const root = recipe({ base: ['min-w-0 text-sm', font.body] });
 const item = recipe({ base: ['border-b', paint.divider] });
@@ -21,8 +22,10 @@ const trigger = recipe({
 });
 // The margin and padding leave room for a focus ring, which the height animation would clip.
 const panel = recipe({
-  base: '-mx-1 h-[var(--accordion-panel-height)] overflow-hidden px-1 break-words duration-150 data-[ending-style]:h-0 data-[starting-style]:h-0 motion-safe:transition-[height]',
+  base: '-mx-1 h-[var(--accordion-panel-height)] overflow-hidden px-1 break-words data-[ending-style]:h-0 data-[starting-style]:h-0 motion-safe:transition-[height]',
 });
+
+const Trigger = pressable(Base.Trigger);
 
 type HeadingLevel = 2 | 3 | 4 | 5 | 6;
 
@@ -60,10 +63,10 @@ export const AccordionTrigger = component<AccordionTriggerProps>(
     const Level = `h${headingLevel}` as const;
     return (
       <Base.Header data-slot="accordion-header" render={<Level />}>
-        <Base.Trigger data-slot="accordion-trigger" {...styleProps(trigger, props)}>
+        <Trigger data-slot="accordion-trigger" {...styleProps(trigger, props)}>
           {children}
-          <ChevronDown className="ms-auto size-4 shrink-0 duration-150 group-aria-expanded:rotate-180 motion-safe:transition-transform" />
-        </Base.Trigger>
+          <ChevronDown className="ms-auto size-4 shrink-0 group-aria-expanded:rotate-180 motion-safe:transition-transform" />
+        </Trigger>
       </Base.Header>
     );
   },

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
@@ -46,6 +47,7 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
   const { pageCount, page: given, defaultPage, onPageChange, renderLink, siblings = 1, size, ...rest } = props;
   const { theme } = props;
   const words = useWords();
+  const locale = useLocale();
   const [asked, goTo] = useValue({ value: given, defaultValue: defaultPage, onValueChange: onPageChange }, 1);
 
   const count = Number.isFinite(pageCount) ? Math.ceil(pageCount) : 0;
@@ -80,11 +82,11 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
             aria-label={words.page(each)}
             className={place(theme, { size, role: current.role, current: each === page })}
           >
-            {each}
+            {each.toLocaleString(locale, { useGrouping: false })}
           </Button>
         ),
       )}
-      <span data-slot="pagination-summary" role="status" className="px-2 sm:sr-only">
+      <span data-slot="pagination-summary" role="status" className="max-w-max flex-1 px-2 text-center sm:sr-only">
         {words.pageOf(page, count)}
       </span>
       <Button {...toPage(page + 1)} icon={<ChevronForward />} aria-label={words.nextPage} />

@@ -10,12 +10,18 @@ import { recipe, semanticRole } from '../../styling/recipe';
 import type { Role } from '../../themes/Theme';
 import { controlPadding, controlSize, iconSlots, type Size } from '../shared/control';
 import { part } from '../shared/part';
+import { pressable } from '../shared/pressable';
+import { useBothRefs } from '../shared/refs';
+import { useRingOnArrows } from '../shared/useRingOnArrows';
+import { followActiveTab } from './followActiveTab';
 
-const root = recipe({ base: 'flex min-w-0 flex-col gap-4 data-[orientation=vertical]:flex-row' });
+const root = recipe({
+  base: 'flex min-w-0 flex-col gap-4 data-[orientation=vertical]:flex-row data-[orientation=vertical]:flex-wrap',
+});
 const list = recipe({
   base: [
     'flex shrink-0 overflow-x-auto border-b',
-    'data-[orientation=vertical]:flex-col data-[orientation=vertical]:border-e data-[orientation=vertical]:border-b-0',
+    'max-w-full data-[orientation=vertical]:flex-col data-[orientation=vertical]:border-e data-[orientation=vertical]:border-b-0',
     paint.divider,
   ],
 });
@@ -41,7 +47,11 @@ const tab = recipe({
   },
   defaults: { role: 'action', size: 'md' },
 });
-const panel = recipe({ base: ['min-w-0 flex-1', radius.small, paint.focusRing] });
+const panel = recipe({
+  base: ['min-w-0 flex-1 break-words data-[orientation=vertical]:basis-[10rem]', radius.small, paint.focusRing],
+});
+
+const Tab = pressable(Base.Tab);
 
 const TabsLook = /* @__PURE__ */ createContext<{ role?: Role | undefined; size?: Size | undefined }>({});
 
@@ -56,6 +66,8 @@ export interface TabItem {
 export interface TabsProps extends RecipeProps<typeof root, typeof Base.Root> {
   /** The tabs and their panels. Or pass a `TabsList` and `TabsPanel`s as children. */
   items?: readonly TabItem[] | undefined;
+  /** Keeps the hidden panels of `items` in the page, with their state. */
+  keepMounted?: boolean | undefined;
   /** Default: `md`. */
   size?: Size | undefined;
 }
@@ -64,7 +76,14 @@ export interface TabsTriggerProps extends Omit<RecipeProps<typeof tab, typeof Ba
 export interface TabsPanelProps extends RecipeProps<typeof panel, typeof Base.Panel> {}
 
 /** The row of tabs, which scrolls when they do not fit. */
-export const TabsList = part<TabsListProps>('TabsList', Base.List, list, 'same');
+export const TabsList = component<TabsListProps>('TabsList', function TabsList(props) {
+  useRingOnArrows();
+  return (
+    <Ground theme={props.theme}>
+      <Base.List data-slot="tabs-list" {...styleProps(list, props)} ref={useBothRefs(props.ref, followActiveTab)} />
+    </Ground>
+  );
+});
 
 /** One tab. */
 export const TabsTrigger = component<TabsTriggerProps>('TabsTrigger', function TabsTrigger(props) {
@@ -75,7 +94,7 @@ export const TabsTrigger = component<TabsTriggerProps>('TabsTrigger', function T
     size: props.size ?? inherited.size,
   };
   return (
-    <Base.Tab
+    <Tab
       data-slot="tabs-trigger"
       {...styleProps(tab, props)}
       className={({ active }) => tab(props.theme, { ...looks, active })}
@@ -87,30 +106,33 @@ export const TabsTrigger = component<TabsTriggerProps>('TabsTrigger', function T
 export const TabsPanel = part<TabsPanelProps>('TabsPanel', Base.Panel, panel, 'same');
 
 /** Shows one of several panels. Arrow keys move between the tabs, and Enter or Space chooses. */
-export const Tabs = component<TabsProps>('Tabs', ({ items, size, children, 'aria-label': label, ...props }) => (
-  <Ground theme={props.theme}>
-    <TabsLook.Provider value={{ role: semanticRole(props.theme, props.role), size }}>
-      <Base.Root
-        data-slot="tabs"
-        {...(items?.length && { defaultValue: items.find((item) => !item.disabled)?.value })}
-        {...styleProps(root, props)}
-      >
-        {!!items?.length && (
-          <TabsList aria-label={label}>
-            {items.map((item) => (
-              <TabsTrigger key={item.value} value={item.value} disabled={item.disabled}>
-                {item.label ?? item.value}
-              </TabsTrigger>
-            ))}
-          </TabsList>
-        )}
-        {items?.map((item) => (
-          <TabsPanel key={item.value} value={item.value}>
-            {item.content}
-          </TabsPanel>
-        ))}
-        {children}
-      </Base.Root>
-    </TabsLook.Provider>
-  </Ground>
-));
+export const Tabs = component<TabsProps>(
+  'Tabs',
+  ({ items, size, keepMounted, children, 'aria-label': label, ...props }) => (
+    <Ground theme={props.theme}>
+      <TabsLook.Provider value={{ role: semanticRole(props.theme, props.role), size }}>
+        <Base.Root
+          data-slot="tabs"
+          {...(items?.length && { defaultValue: items.find((item) => !item.disabled)?.value })}
+          {...styleProps(root, props)}
+        >
+          {!!items?.length && (
+            <TabsList aria-label={label}>
+              {items.map((item) => (
+                <TabsTrigger key={item.value} value={item.value} disabled={item.disabled}>
+                  {item.label ?? item.value}
+                </TabsTrigger>
+              ))}
+            </TabsList>
+          )}
+          {items?.map((item) => (
+            <TabsPanel key={item.value} value={item.value} keepMounted={keepMounted}>
+              {item.content}
+            </TabsPanel>
+          ))}
+          {children}
+        </Base.Root>
+      </TabsLook.Provider>
+    </Ground>
+  ),
+);

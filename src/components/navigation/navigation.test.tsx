@@ -94,3 +94,11 @@ test('a ButtonGroup gives defaults to wrapped buttons too, and none to a dialog 
   await userEvent.click(within(screen.getByRole('group')).getByText('Three'));
   expect(await screen.findByText('Inside')).toHaveClass('bg-gray-200', 'min-h-9');
 });
+
+test('with keepMounted, a hidden panel keeps what was typed in it', async () => {
+  render(<Tabs keepMounted items={[{ value: 'One', content: <input /> }, { value: 'Two' }]} />);
+  await userEvent.type(screen.getByRole('textbox'), 'kept');
+  await userEvent.click(screen.getByRole('tab', { name: 'Two' }));
+  await userEvent.click(screen.getByRole('tab', { name: 'One' }));
+  expect(screen.getByRole('textbox')).toHaveValue('kept');
+});

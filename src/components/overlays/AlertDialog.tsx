@@ -16,6 +16,7 @@ import {
   type DialogContentProps,
 } from './Dialog';
 import { overlayChildren, type OpenProps, type ShortForm } from './modal';
+import { useOwnDismissal } from './useOwnDismissal';
 
 export interface AlertDialogProps
   extends Omit<DialogContentProps, keyof ShortForm>, ShortForm, OpenProps<Base.Root.Props> {
@@ -58,10 +59,10 @@ export const AlertDialog = component<AlertDialogProps>('AlertDialog', function A
     if (asked === closes.current) actions.current?.close();
   }
 
-  const follow: Base.Root.Props['onOpenChange'] = (isOpen, details) => {
+  const follow = useOwnDismissal<Base.Root.ChangeEventDetails>('modal', (isOpen, details) => {
     if (!isOpen) closes.current++;
     onOpenChange?.(isOpen, details);
-  };
+  });
 
   const footer = (
     <>

@@ -20,6 +20,8 @@ import {
 import { ModalLayer, type ModalLayerOptions } from './ModalLayer';
 import { part, type ElementProps } from '../shared/part';
 import { trigger } from './trigger';
+import { useFocusAtTop } from './useFocusAtTop';
+import { useOwnDismissal } from './useOwnDismissal';
 
 const content = recipe({
   // Auto margins centre it, and still let a tall one scroll from its top.
@@ -61,21 +63,24 @@ export const DialogFooter = part<DialogFooterProps>('DialogFooter', 'div', modal
 /** The dialog's panel, with its backdrop and close button. */
 export const DialogContent = component<DialogContentProps>(
   'DialogContent',
-  ({ container, closeButton = true, children, ...props }) => (
-    <ModalLayer
-      Portal={Base.Portal}
-      Backdrop={Base.Backdrop}
-      Viewport={Base.Viewport}
-      theme={props.theme}
-      container={container}
-      className="fixed inset-0 z-50 flex overflow-y-auto p-4"
-    >
-      <Base.Popup data-slot="dialog-content" {...styleProps(content, props)}>
-        {children}
-        {closeButton && <CloseButton Close={Base.Close} />}
-      </Base.Popup>
-    </ModalLayer>
-  ),
+  function DialogContent({ container, closeButton = true, children, ref, ...props }) {
+    const focus = useFocusAtTop(ref);
+    return (
+      <ModalLayer
+        Portal={Base.Portal}
+        Backdrop={Base.Backdrop}
+        Viewport={Base.Viewport}
+        theme={props.theme}
+        container={container}
+        className="overflow-y-auto p-[min(1rem,5vw)]"
+      >
+        <Base.Popup data-slot="dialog-content" {...focus} {...styleProps(content, props)}>
+          {children}
+          {closeButton && <CloseButton Close={Base.Close} />}
+        </Base.Popup>
+      </ModalLayer>
+    );
+  },
 );
 
 const PARTS = {
@@ -87,12 +92,15 @@ const PARTS = {
 };
 
 /** A modal window. With `title` or `trigger` it is whole; without them, compose it from its parts. */
-export const Dialog = component<DialogProps>('Dialog', (props) => {
+export const Dialog = component<DialogProps>('Dialog', function Dialog(props) {
   const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = props;
 
   return (
     <Ground theme={theme}>
-      <Base.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal }}>
+      <Base.Root
+        {...{ open, defaultOpen, onOpenChangeComplete, disablePointerDismissal }}
+        onOpenChange={useOwnDismissal('modal', onOpenChange)}
+      >
         {overlayChildren(PARTS, rest)}
       </Base.Root>
     </Ground>

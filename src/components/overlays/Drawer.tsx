@@ -20,13 +20,14 @@ import {
 import { ModalLayer, type ModalLayerOptions } from './ModalLayer';
 import { part, type ElementProps } from '../shared/part';
 import { trigger } from './trigger';
+import { useOwnDismissal } from './useOwnDismissal';
 
 const SIDEWAYS = 'h-full w-[calc(100%-2rem)]';
 
 const content = recipe({
   base: [
     modalSurface,
-    'rw-slide overflow-y-auto overscroll-contain duration-300 ease-out data-[swiping]:select-none motion-safe:transition-transform',
+    'rw-slide overflow-y-auto overscroll-contain data-[swiping]:select-none motion-safe:transition-transform motion-safe:duration-300 motion-safe:ease-out',
   ],
   variants: {
     size: { sm: 'max-w-[20rem]', md: 'max-w-[28rem]', lg: 'max-w-[48rem]' },
@@ -89,7 +90,6 @@ export const DrawerContent = component<DrawerContentProps>(
         Viewport={Base.Viewport}
         theme={props.theme}
         container={container}
-        className="fixed inset-0 z-50 flex"
       >
         <Base.Popup data-slot="drawer-content" {...styleProps(content, { ...props, side })}>
           {/* Inside this part, a mouse selects text instead of dragging the drawer. */}
@@ -122,7 +122,8 @@ export const Drawer = component<DrawerProps>('Drawer', function Drawer(props) {
     <Ground theme={theme}>
       <SideContext.Provider value={side}>
         <Base.Root
-          {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, swipeDirection }}
+          {...{ open, defaultOpen, onOpenChangeComplete, disablePointerDismissal, swipeDirection }}
+          onOpenChange={useOwnDismissal('modal', onOpenChange)}
         >
           {overlayChildren(PARTS, rest)}
         </Base.Root>

@@ -4,7 +4,7 @@ import { useContext, type ElementType, type ReactElement, type ReactNode } from 
 import { Ground } from '../../provider/Ground';
 import { SettingsContext } from '../../provider/settings';
 import type { AnyTheme } from '../../themes/Theme';
-import { Detached } from './Detached';
+import { aboveThePage, Layer } from './Layer';
 import { backdrop } from './modal';
 
 export interface ModalLayerOptions extends Pick<Dialog.Portal.Props, 'container'> {
@@ -17,8 +17,8 @@ interface ModalLayerProps extends Pick<Dialog.Portal.Props, 'container'> {
   Backdrop: ElementType;
   Viewport: ElementType;
   theme: AnyTheme;
-  /** The classes of the box that fills the screen and places the popup. */
-  className: string;
+  /** More classes for the box that fills the screen and places the popup. */
+  className?: string;
   children: ReactNode;
 }
 
@@ -29,19 +29,19 @@ export function ModalLayer({
   Viewport,
   theme,
   container,
-  className,
+  className = '',
   children,
 }: ModalLayerProps): ReactElement {
   const { dir } = useContext(SettingsContext);
   return (
-    <Portal container={container}>
+    <Layer Portal={Portal} container={container}>
       {/* Without forceRender, a dialog opened from a dialog would have no backdrop. */}
       <Backdrop data-slot="backdrop" forceRender className={backdrop(theme)} />
-      <Viewport data-slot="viewport" dir={dir} className={className}>
+      <Viewport data-slot="viewport" dir={dir} className={`fixed inset-0 flex ${aboveThePage} ${className}`}>
         <Ground theme={theme} on="surface">
-          <Detached>{children}</Detached>
+          {children}
         </Ground>
       </Viewport>
-    </Portal>
+    </Layer>
   );
 }

@@ -10,9 +10,11 @@ import { Floating, floatingSurface, splitPlacement, type PlacementProps } from '
 import { modalDescription, overlayChildren, type OpenProps, type ShortForm } from './modal';
 import { part } from '../shared/part';
 import { trigger } from './trigger';
+import { useFocusAtTop } from './useFocusAtTop';
+import { useOwnDismissal } from './useOwnDismissal';
 
 const content = recipe({
-  base: [floatingSurface, 'flex flex-col gap-3 p-4 break-words'],
+  base: [floatingSurface, 'rw-stack rw-fit-months flex flex-col gap-3 p-4 break-words'],
   variants: { size: { sm: 'w-56', md: 'w-72', lg: 'w-96' } },
   defaults: { size: 'md' },
 });
@@ -41,14 +43,18 @@ export const PopoverDescription = part<PopoverDescriptionProps>(
 );
 
 /** The popover's panel. */
-export const PopoverContent = component<PopoverContentProps>('PopoverContent', (props) => {
-  const [placement, rest] = splitPlacement(props);
-  return (
-    <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} {...placement}>
-      <Base.Popup data-slot="popover-content" {...styleProps(content, rest)} />
-    </Floating>
-  );
-});
+export const PopoverContent = component<PopoverContentProps>(
+  'PopoverContent',
+  function PopoverContent({ ref, ...props }) {
+    const focus = useFocusAtTop(ref);
+    const [placement, rest] = splitPlacement(props);
+    return (
+      <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} {...placement}>
+        <Base.Popup data-slot="popover-content" {...focus} {...styleProps(content, rest)} />
+      </Floating>
+    );
+  },
+);
 
 const PARTS = {
   Trigger: PopoverTrigger,
@@ -58,11 +64,14 @@ const PARTS = {
 };
 
 /** A panel beside its trigger, which leaves the page usable. Without `title` and `trigger`, compose it from its parts. */
-export const Popover = component<PopoverProps>('Popover', (props) => {
+export const Popover = component<PopoverProps>('Popover', function Popover(props) {
   const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, ...rest } = props;
   return (
     <Ground theme={theme}>
-      <Base.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete }}>
+      <Base.Root
+        {...{ open, defaultOpen, onOpenChangeComplete }}
+        onOpenChange={useOwnDismissal('popover', onOpenChange)}
+      >
         {overlayChildren(PARTS, rest)}
       </Base.Root>
     </Ground>

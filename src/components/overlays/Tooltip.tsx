@@ -36,14 +36,21 @@ export const Tooltip = component<TooltipProps>('Tooltip', function Tooltip(props
   const id = props.id ?? fallbackId;
   const [wasOpened, setOpened] = useState(defaultOpen);
 
+  const isOff = disabled || (!content && content !== 0);
+
   const follow: Base.Root.Props['onOpenChange'] = (isOpen, details) => {
     onOpenChange?.(isOpen, details);
     if (!details.isCanceled) setOpened(isOpen);
   };
 
   return (
-    <Base.Root {...{ open, defaultOpen }} disabled={disabled || (!content && content !== 0)} onOpenChange={follow}>
-      <Base.Trigger render={children} delay={delay} aria-describedby={(open ?? wasOpened) ? id : undefined} />
+    <Base.Root {...{ open, defaultOpen }} disabled={isOff} onOpenChange={follow}>
+      <Base.Trigger
+        data-has-tooltip={isOff ? undefined : ''}
+        render={children}
+        delay={delay}
+        aria-describedby={(open ?? wasOpened) ? id : undefined}
+      />
       <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} on="inverted" {...placement}>
         <Base.Popup data-slot="tooltip" role="tooltip" {...styleProps(bubble, rest)} id={id}>
           {content}

@@ -7,11 +7,11 @@ import { Ground, type Background } from '../../provider/Ground';
 import { SettingsContext } from '../../provider/settings';
 import type { Classes } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
-import { Detached } from './Detached';
+import { aboveThePage, Layer } from './Layer';
 
 /** How anything that floats comes and goes. */
 export const fade =
-  'duration-150 motion-safe:transition-[opacity,transform,scale,translate] data-[ending-style]:opacity-0 data-[starting-style]:opacity-0';
+  'motion-safe:transition-[opacity,transform,scale,translate] data-[ending-style]:opacity-0 data-[starting-style]:opacity-0';
 export const zoom = 'motion-safe:data-[ending-style]:scale-95 motion-safe:data-[starting-style]:scale-95';
 
 /** `outline-none` means different things on Tailwind 3.4 and 4. */
@@ -58,12 +58,19 @@ export function Floating({
 }: FloatingProps): ReactElement {
   const { dir } = useContext(SettingsContext);
   return (
-    <Portal container={container}>
-      <Positioner data-slot="positioner" className="z-50" dir={dir} sideOffset={6} collisionPadding={8} {...placement}>
+    <Layer Portal={Portal} container={container}>
+      <Positioner
+        data-slot="positioner"
+        className={aboveThePage}
+        dir={dir}
+        sideOffset={6}
+        collisionPadding={8}
+        {...placement}
+      >
         <Ground theme={theme} on={on}>
-          <Detached>{children}</Detached>
+          {children}
         </Ground>
       </Positioner>
-    </Portal>
+    </Layer>
   );
 }

@@ -8,11 +8,12 @@ import { recipe, type Classes } from '../../styling/recipe';
 import { Button } from '../actions/Button';
 import { fade, noOutline } from './floating';
 import { Cross } from '../shared/glyphs';
+import { aboveThePage } from './Layer';
 
-export const backdrop = recipe({ base: ['fixed inset-0 z-50 bg-[#00000080]', fade] });
+export const backdrop = recipe({ base: ['fixed inset-0 bg-[#00000080]', aboveThePage, fade] });
 
 export const modalSurface: Classes = [
-  'relative flex min-w-0 flex-col gap-4 p-6 text-sm break-words shadow-lg',
+  'rw-stack relative flex min-w-0 flex-col gap-4 p-[min(1.5rem,7.5vw)] text-sm break-words shadow-lg',
   noOutline,
   font.body,
   paint.surface,

@@ -20,17 +20,31 @@ export interface ToastOptions {
   onClose?: (() => void) | undefined;
 }
 
+/** What a toast says at one stage of a promise: a title, options, or a function of the outcome that gives either. */
+type Stage<Outcome> = ToastOptions | string | ((outcome: Outcome) => ToastOptions | string);
+
 export interface Toasts {
+  /** The same as `show`. */
+  (toast: ToastOptions | string): string;
   /** Shows a toast and returns its id. A string is its title. */
   show(toast: ToastOptions | string): string;
   /** Closes one toast, or all of them. */
   dismiss(id?: string): void;
+  /** Shows one toast that follows a promise, and returns that promise. A stage that is left out closes the toast. */
+  promise<Value>(
+    promise: Promise<Value>,
+    stages: { loading: ToastOptions | string; success?: Stage<Value>; error?: Stage<unknown> },
+  ): Promise<Value>;
 }
 
-/** What a toast carries from the place where it was shown. */
-export interface ToastData extends Pick<ToastOptions, 'role' | 'action'> {
-  theme: AnyTheme;
-  dir: 'ltr' | 'rtl' | undefined;
+/** Where a toast was shown from. Outside React there is no such place, and the `Toaster`'s own counts. */
+interface Place {
+  theme?: AnyTheme;
+  dir?: 'ltr' | 'rtl' | undefined;
+}
+
+export interface ToastData extends Place, Pick<ToastOptions, 'role' | 'action' | 'timeout'> {
+  isLoading: boolean;
 }
 
 type Manager = ReturnType<typeof Toast.createToastManager<ToastData>>;
@@ -58,33 +72,46 @@ function withToaster(send: (manager: Manager) => void): void {
   }, 3000);
 }
 
-/** Shows toasts in the page's `Toaster`, in the theme and direction of the caller. The result never changes. */
+const optionsOf = (toast: ToastOptions | string): ToastOptions =>
+  typeof toast === 'string' ? { title: toast } : toast;
+
+/* @__NO_SIDE_EFFECTS__ */
+function createToasts(placeNow: () => Place): Toasts {
+  function add({ id = `toast-${++count}`, role, action, ...rest }: ToastOptions, isLoading = false): string {
+    const place = placeNow();
+    // Every field is given, so that a toast which replaces another keeps nothing of it.
+    const { title, description, timeout, onClose } = rest;
+    const data = { ...place, role: place.theme ? semanticRole(place.theme, role) : role, action, timeout, isLoading };
+    withToaster((manager) =>
+      manager.add({ id, title, description, timeout, onClose, data, priority: role === 'danger' ? 'high' : 'low' }),
+    );
+    return id;
+  }
+
+  const show: Toasts['show'] = (toast) => add(optionsOf(toast));
+  const dismiss: Toasts['dismiss'] = (id) => withToaster((manager) => manager.close(id));
+  const promise: Toasts['promise'] = (pending, { loading, success, error }) => {
+    const id = add({ ...optionsOf(loading), timeout: 0 }, true);
+    function settle<Outcome>(stage: Stage<Outcome> | undefined, role: Role, outcome: Outcome): void {
+      if (!stage) dismiss(id);
+      else add({ role, ...optionsOf(typeof stage === 'function' ? stage(outcome) : stage), id });
+    }
+    // A `success` function that throws must not leave the spinner for ever.
+    pending.then((value) => settle(success, 'success', value)).catch((reason) => settle(error, 'danger', reason));
+    return pending;
+  };
+  return Object.assign((toast: ToastOptions | string) => show(toast), { show, dismiss, promise });
+}
+
+/** Shows toasts from anywhere, such as a data layer, in the theme and direction of the `Toaster`. */
+export const toast: Toasts = createToasts(() => ({}));
+
+/** `toast`, in the theme and direction of the caller. The result never changes. */
 export function useToast(): Toasts {
   const place = { theme: usePaintTheme(), dir: useContext(SettingsContext).dir };
   const latest = useRef(place);
   useInsertionEffect(() => {
     latest.current = place;
   });
-
-  return useMemo(
-    () => ({
-      show(toast) {
-        const {
-          id = `toast-${++count}`,
-          role,
-          action,
-          ...rest
-        }: ToastOptions = typeof toast === 'string' ? { title: toast } : toast;
-        const data = { ...latest.current, role: semanticRole(latest.current.theme, role), action };
-        // Every field is given, so that a toast which replaces another keeps nothing of it.
-        const { title, description, timeout, onClose } = rest;
-        withToaster((manager) =>
-          manager.add({ id, title, description, timeout, onClose, data, priority: role === 'danger' ? 'high' : 'low' }),
-        );
-        return id;
-      },
-      dismiss: (id) => withToaster((manager) => manager.close(id)),
-    }),
-    [],
-  );
+  return useMemo(() => createToasts(() => latest.current), []);
 }

@@ -4,9 +4,10 @@ import { component } from '../../provider/component';
 import { ariaRole } from '../../styling/recipe';
 import { Button, type ButtonProps } from '../actions/Button';
 import { slotName } from '../shared/part';
+import { pressable } from '../shared/pressable';
 
 export interface TriggerProps extends ButtonProps {
-  /** Set it to `false` when `render` gives something other than a `<button>`. */
+  /** Whether `render` gives a `<button>`. Default: found out from the element. */
   nativeButton?: boolean | undefined;
 }
 
@@ -14,8 +15,10 @@ export interface TriggerProps extends ButtonProps {
 /* @__NO_SIDE_EFFECTS__ */
 export function trigger(name: string, Part: ElementType): NamedExoticComponent<TriggerProps> {
   const dataSlot = slotName(name);
+  const Own = pressable(Part);
   return component<TriggerProps>(name, ({ theme, role, render, ...rest }) => {
     const aria = ariaRole(theme, role) && { role };
-    return <Part data-slot={dataSlot} {...aria} {...rest} render={render ?? <Button theme={theme} role={role} />} />;
+    const Tag = render ? Own : Part;
+    return <Tag data-slot={dataSlot} {...aria} {...rest} render={render ?? <Button theme={theme} role={role} />} />;
   });
 }

@@ -61,6 +61,7 @@ export const App = () => (
     <Combobox multiple onValueChange={(value) => value satisfies string[]} />
     <Combobox onValueChange={(value) => value satisfies string | null} />
     <Slider defaultValue={3} onValueChange={(value) => value satisfies number} />
+    <Slider value={[null, 2]} onValueChange={(value) => value satisfies number[]} />
     <Slider defaultValue={[1, 2]} onValueChange={(value) => value satisfies number[]} />
     <Table rows={[{ size: 1 }]} columns={[{ key: 'size', cell: (row) => row.size.toFixed() }]} />
 

@@ -1,7 +1,7 @@
 'use client';
 import { useMemo, type Ref, type RefCallback } from 'react';
 
-function setRef<T>(ref: Ref<T> | undefined, value: T | null): void | (() => void) {
+export function setRef<T>(ref: Ref<T> | undefined, value: T | null): void | (() => void) {
   if (typeof ref === 'function') return ref(value);
   if (ref) ref.current = value;
 }

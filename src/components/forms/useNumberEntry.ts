@@ -1,0 +1,79 @@
+'use client';
+// Base UI drops every group separator, so `1,5` would be 15. This reads what is typed or pasted as it was meant.
+import { useRef, type ClipboardEvent, type FormEvent } from 'react';
+import { useWords } from '../../provider/useWords';
+import { readNumber, separatorsOf } from '../shared/readNumber';
+
+interface NumberOptions {
+  locale: Intl.LocalesArgument;
+  format?: Intl.NumberFormatOptions | undefined;
+  min?: number | undefined;
+  max?: number | undefined;
+}
+
+interface NumberEntry {
+  onPaste(event: ClipboardEvent<HTMLInputElement>): void;
+  onInput(event: FormEvent<HTMLInputElement>): void;
+  onBlur(input: HTMLInputElement): void;
+  /** The value of what was typed, in place of Base UI's reading. */
+  correct(value: number | null): number | null;
+}
+
+/** Plain digits, an exponent, or the digits of another script. */
+const LEFT_TO_BASE_UI = /^\d*$|^-?[\d.]+e[-+]?\d+$|(?!\d)\p{Nd}|^[零〇一二三四五六七八九]+$/iu;
+
+/** Whether a pasted affix leaves the number as it is. A currency does, and the `k` of `1.5k` does not. */
+function isDecoration(affix: string, { locale, format }: NumberOptions): boolean {
+  const own = new Intl.NumberFormat(locale, format).formatToParts(2).map(({ value }) => value);
+  return /^(|%|[A-Z]{0,2}\p{Sc}|[A-Z]{3})$/u.test(affix) || own.includes(affix);
+}
+
+export function useNumberEntry(options: NumberOptions): NumberEntry {
+  const { locale, format, min = -Infinity, max = Infinity } = options;
+  const words = useWords();
+  // Only a separator that the person typed may be a decimal one: deleting from "1,234" must give 123.
+  const typed = useRef<{ text: string; hasOwnSeparator: boolean }>(undefined);
+
+  function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
+    const input = event.currentTarget;
+    const { value, selectionStart, selectionEnd } = input;
+    const pasted = event.clipboardData.getData('text/plain').trim();
+    const text = value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!);
+    if (input.readOnly || LEFT_TO_BASE_UI.test(pasted)) return;
+
+    event.preventDefault();
+    const separators = separatorsOf(locale);
+    const reading = readNumber(text, separators);
+    if (!reading || ![reading.before, reading.after].every((affix) => isDecoration(affix, options))) {
+      input.setCustomValidity(words.notANumber(pasted.slice(0, 40)));
+      input.reportValidity();
+      return;
+    }
+    input.setRangeText(reading.digits.replace('.', separators.decimal), 0, value.length, 'end');
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+
+  function onInput({ currentTarget: input, nativeEvent }: FormEvent<HTMLInputElement>): void {
+    input.setCustomValidity('');
+    const hasOwnSeparator = !!typed.current?.hasOwnSeparator || /[.,]/.test((nativeEvent as InputEvent).data ?? '');
+    typed.current = { text: input.value, hasOwnSeparator };
+  }
+
+  function correct(value: number | null): number | null {
+    if (value === null || !typed.current?.hasOwnSeparator) return value;
+    const separators = separatorsOf(locale);
+    const { text } = typed.current;
+    const reading = readNumber(text, separators);
+    // Base UI is right unless the last separator is a decimal one that it took for a group.
+    if (!reading?.digits.includes('.') || text.match(/[.,]/g)?.at(-1) === separators.decimal) return value;
+    const meant = Number(`${reading.digits}e${format?.style === 'percent' ? -2 : 0}`);
+    return Math.min(max, Math.max(min, meant));
+  }
+
+  function onBlur(input: HTMLInputElement): void {
+    input.setCustomValidity('');
+    typed.current = undefined;
+  }
+
+  return { onPaste, onInput, onBlur, correct };
+}
