@@ -21,11 +21,35 @@ const served = (folder: string) =>
 type SceneOptions = { mode?: 'light' | 'dark'; dir?: 'rtl'; hash?: Record<string, unknown> };
 
 export const test = base.extend<
-  { openScene(name: string, options?: SceneOptions): Promise<void> },
+  {
+    openScene(name: string, options?: SceneOptions): Promise<void>;
+    mount(jsx: string, provider?: string): Promise<void>;
+  },
   { scenesUrl: string; storybookUrl: string }
 >({
   scenesUrl: served(SCENES_BUILD),
   storybookUrl: served('storybook-static'),
+  // JSX in a development build, with `R` for the package. It may call hooks, and `log` fills `window.logged`.
+  mount: async ({ page, scenesUrl }, provide) => {
+    await provide(async (jsx, provider = '') => {
+      const content = await bundle(`
+        import { useState } from 'react';
+        import { createRoot } from 'react-dom/client';
+        import * as R from 'rolewind';
+        const log = (text) => (window.logged ??= []).push(text);
+        const long = 'Words that go on and on. '.repeat(300);
+        const App = () => ${jsx};
+        createRoot(document.getElementById('root')).render(
+          <R.ThemeProvider theme={R.lightTheme} darkTheme={R.darkTheme} paintPage ${provider}><main style={{ padding: 16 }}><App /></main></R.ThemeProvider>,
+        );`);
+      const body = `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+        <link rel="stylesheet" href="/scenes.css"><div id="root"></div><div id="popups"></div>`;
+      await page.route('**/mounted', (route) => route.fulfill({ body, contentType: 'text/html' }), { times: 1 });
+      await page.goto(`${scenesUrl}/mounted`);
+      await page.addScriptTag({ content });
+      await page.locator('main').waitFor({ state: 'attached' });
+    });
+  },
   openScene: async ({ page, scenesUrl }, provide) => {
     await provide(async (scene, { mode = 'light', dir, hash = {} } = {}) => {
       await page.emulateMedia({ colorScheme: mode });

@@ -3,13 +3,18 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
-function findChrome() {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
-  const found =
-    CHROME_PATH || NAMES.flatMap((name) => PATH.split(delimiter).map((dir) => join(dir, name))).find(existsSync);
-  if (!found) throw new Error('No Chrome or Chromium on PATH. Install one, or set CHROME_PATH to its executable.');
+/** The first of these programs that is on PATH. */
+export function findProgram(names: string[], advice = 'Install one.') {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!found) throw new Error(`None of ${names.join(', ')} is on PATH. ${advice}`);
   return found;
+}
+
+function findChrome() {
+  const { CHROME_PATH } = process.env;
+  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
+  return CHROME_PATH || findProgram(NAMES, 'Install one, or set CHROME_PATH to its executable.');
 }
 
 export const launchOptions = () => ({

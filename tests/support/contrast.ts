@@ -8,7 +8,7 @@ interface Options {
   withSamples?: boolean;
 }
 
-function measure({ text = 4.5, withSamples }: Options) {
+export function measure({ text = 4.5, withSamples }: Options) {
   const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
   const memo =
     (compute, known = new Map()) =>

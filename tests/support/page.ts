@@ -83,3 +83,14 @@ export function watchConsole(page: Page) {
   page.on('pageerror', (error) => messages.push(String(error)));
   return messages;
 }
+
+export const logged = (page: Page) => page.evaluate<string[]>('window.logged ?? []');
+
+export const slot = (page: Page, name: string) => page.locator(`[data-slot=${name}]`);
+
+/** Whether a press in the middle of an element would reach it. */
+export const isOnTop = (target: Locator) =>
+  target.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
