@@ -15,6 +15,7 @@ export default defineConfig({
   projects: [
     { name: 'scenes', testDir: 'tests/browser', testMatch: 'scenes.setup.ts' },
     { name: 'browser', testDir: 'tests/browser', dependencies: ['scenes'] },
+    { name: 'engines', testDir: 'tests/engines', dependencies: ['scenes'] },
     { name: 'pack', testDir: 'tests/consumers', testMatch: 'pack.setup.ts', timeout: 300_000 },
     { name: 'consumers', testDir: 'tests/consumers', dependencies: ['pack'], fullyParallel: false, timeout: 600_000 },
   ],
