@@ -1,4 +1,4 @@
-// Writes src/color/luminanceTable.ts from Tailwind's palettes. With --print it prints the file instead.
+// Writes luminanceTable.ts and hexTable.ts in src/color from Tailwind's palettes. With --print it prints them instead.
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { clampRgb, formatHex, rgb, wcagLuminance } from 'culori';
@@ -17,12 +17,11 @@ function encode(color) {
     .padStart(2, '0');
 }
 
-const rows = Object.keys(tailwind4)
-  .filter((shade) => typeof tailwind4[shade] === 'object')
-  .map((shade) => {
-    const colors = [tailwind4[shade], tailwind3[shade] ?? tailwind4[shade]].flatMap(Object.values);
-    return `  ${shade}: '${colors.map(encode).join('')}',`;
-  });
+const shades = Object.keys(tailwind4).filter((shade) => typeof tailwind4[shade] === 'object');
+const rows = shades.map((shade) => {
+  const colors = [tailwind4[shade], tailwind3[shade] ?? tailwind4[shade]].flatMap(Object.values);
+  return `  ${shade}: '${colors.map(encode).join('')}',`;
+});
 
 const source = `// Written by \`npm run generate:luminance\`.
 import type { Shade } from '../themes/Theme';
@@ -33,5 +32,18 @@ ${rows.join('\n')}
 };
 `;
 
-if (process.argv.includes('--print')) process.stdout.write(source);
-else writeFileSync(new URL('../src/color/luminanceTable.ts', import.meta.url), source);
+const hexes = (shade) => Object.values(tailwind4[shade]).map((color) => formatHex(clampRgb(rgb(color))).slice(1));
+
+const hexSource = `// Written by \`npm run generate:luminance\`.
+import type { Shade } from '../themes/Theme';
+
+/** Tailwind 4's eleven steps of each shade, as six hex digits each. */
+export const hexTable: Record<Shade, string> = {
+${shades.map((shade) => `  ${shade}: '${hexes(shade).join('')}',`).join('\n')}
+};
+`;
+
+for (const [name, text] of Object.entries({ luminanceTable: source, hexTable: hexSource })) {
+  if (process.argv.includes('--print')) process.stdout.write(text);
+  else writeFileSync(new URL(`../src/color/${name}.ts`, import.meta.url), text);
+}

@@ -18,6 +18,7 @@ export { Ground, type Background, type GroundProps } from './provider/Ground';
 export { ModeScript, type ModeScriptProps } from './provider/ModeScript';
 export type { Mode, ResolvedMode } from './provider/modeStore';
 export { ThemeProvider, type ThemeProviderProps } from './provider/ThemeProvider';
+export { useChartColors } from './provider/useChartColors';
 export { useMode, type ModeState } from './provider/useMode';
 export { useTheme } from './provider/useTheme';
 export { withTheme, type ThemedComponent, type WithTheme } from './provider/withTheme';

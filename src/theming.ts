@@ -5,3 +5,4 @@ export { createThemes, type CreateThemesOptions, type RoleColors, type ThemePair
 export { createPalette, type BrandPalette, type RoleColor, type Scale } from './brand/roleColor';
 export { defineTheme, parseTheme, type ThemeInput } from './validation/defineTheme';
 export { themeRoles } from './validation/roles';
+export { chartColors } from './paints/chartColors';

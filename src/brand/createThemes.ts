@@ -1,14 +1,20 @@
-import { shownHex, toneOf } from '../color/colorSpaces';
-import { asPalette } from './ramp';
+import { nameOfColor } from '../color/colorNames';
+import { shownHex } from '../color/colorSpaces';
+import { hexOf } from '../color/difference';
 import { INTENSITIES } from '../color/steps';
 import { tailwindPalette } from '../color/tailwindColors';
+import { createCanvas } from '../paints/Canvas';
 import { lightTheme } from '../themes/lightTheme';
-import type { AnyTheme, Intensity, Palette } from '../themes/Theme';
+import type { AnyTheme, Grounds, Intensity, Palette } from '../themes/Theme';
 import { parseTheme } from '../validation/defineTheme';
 import { readRecord, type Fail } from '../validation/readPalettes';
-import { readRoleColor, type RoleColor, type RoleSource } from './roleColor';
 import { BUILT_IN_ROLES, isBuiltInRole, runtimeShade, type BuiltInRole } from '../validation/roles';
 import { advise, quote } from '../validation/suggest';
+import { darkGrounds, darkSources } from './darkColors';
+import { addDefaultRoles, neutralFor, paletteIn, solidStep, type Sources } from './defaultRoles';
+import { asPalette } from './ramp';
+import { readGrounds, readSettings, SETTINGS } from './readSettings';
+import { readRoleColor, type RoleColor, type RoleSource } from './roleColor';
 import { paletteName } from './themeNames';
 
 export type RoleColors = { [Role in BuiltInRole]?: RoleColor | undefined } & {
@@ -16,14 +22,14 @@ export type RoleColors = { [Role in BuiltInRole]?: RoleColor | undefined } & {
   roles?: Record<string, RoleColor> | undefined;
 };
 
-const SETTINGS = ['contrast', 'radius', 'fonts', 'components'] as const;
-
 export interface CreateThemesOptions extends RoleColors, Pick<AnyTheme, (typeof SETTINGS)[number]> {
   /** The light theme's name. The dark one adds `-dark`. */
   name: string;
   action: RoleColor;
+  /** The light theme's grounds, in any CSS colours. */
+  grounds?: Grounds | undefined;
   /** Colours that differ in the dark theme. */
-  dark?: RoleColors | undefined;
+  dark?: (RoleColors & Pick<CreateThemesOptions, 'grounds'>) | undefined;
   /** For colours that the build has not seen. It needs `rolewind({ runtime: true })` in the Tailwind config. */
   runtime?: boolean | undefined;
 }
@@ -34,12 +40,9 @@ export interface ThemePair {
 }
 
 type Mode = keyof ThemePair;
-type Sources = Map<string, RoleSource>;
 
-const ROLE_OPTIONS = [...BUILT_IN_ROLES, 'roles'];
+const ROLE_OPTIONS = [...BUILT_IN_ROLES, 'roles', 'grounds'];
 const OPTIONS = ['name', ...ROLE_OPTIONS, 'dark', 'runtime', ...SETTINGS];
-/** Below this chroma a colour reads as grey. */
-const GREY = 0.03;
 
 function readSources(given: Record<string, unknown>, known: string[], prefix: string, fail: Fail): Sources {
   const stray = Object.keys(given).find((key) => !known.includes(key));
@@ -55,19 +58,6 @@ function readSources(given: Record<string, unknown>, known: string[], prefix: st
   return new Map(colors.map(([role, value]) => [role, readRoleColor(value, prefix + role, role === 'neutral', fail)]));
 }
 
-/** A colour that stands out on a dark page stays as it is. Black and dark greys turn nearly white. */
-function inDark(source: RoleSource, role: string): RoleSource {
-  if (!source.step || (source.step <= 400 && role !== 'neutral')) return source;
-  const isInk = role !== 'neutral' && source.step >= 700 && toneOf(source.palette[source.step]).c < GREY;
-  return { palette: source.palette, step: isInk ? 100 : undefined };
-}
-
-/** Info follows the action colour, unless a message in it would read as a danger, a warning or a success. */
-function looksLikeState({ shade, palette }: RoleSource): boolean {
-  const { c, h } = toneOf((palette ?? tailwindPalette(shade))[500]);
-  return c > 2 * GREY && h < 170;
-}
-
 /** A dark colour that is a step of the light palette shares that palette. */
 function sharePalette(source: RoleSource, light: RoleSource | undefined): RoleSource {
   const { palette } = light ?? {};
@@ -79,11 +69,19 @@ function sharePalette(source: RoleSource, light: RoleSource | undefined): RoleSo
 
 /** The soft fills keep clear of the solid one, so that rest, hover and pressed all differ. */
 function softIntensities(mode: Mode, solid: Intensity): Intensity[] {
-  const [faint, rest, hover]: Intensity[] = mode === 'dark' ? [900, 800, 700] : [100, 200, 300];
-  return [faint!, rest!, hover!].filter((step) => step !== solid).slice(-2);
+  return mode === 'dark' ? [950, 900] : ([100, 200, 300] as const).filter((step) => step !== solid).slice(-2);
 }
 
-function assemble(options: CreateThemesOptions, mode: Mode, sources: Sources, lightSources: Sources): AnyTheme {
+const usualStep = ({ contrast }: Partial<AnyTheme>): Intensity =>
+  String(contrast).toUpperCase() === 'AAA' ? 700 : 600;
+
+function assemble(
+  options: CreateThemesOptions,
+  fields: Partial<AnyTheme> & { mode: Mode },
+  sources: Sources,
+  lightSources: Sources,
+): AnyTheme {
+  const { mode, grounds = {}, ...settings } = fields;
   const palettes: Record<string, Palette> = {};
   function shadeOf(role: string): string {
     const { shade, palette } = sources.get(role)!;
@@ -94,9 +92,7 @@ function assemble(options: CreateThemesOptions, mode: Mode, sources: Sources, li
     return name;
   }
 
-  const isStrict = String(options.contrast).toUpperCase() === 'AAA';
-  const usual = mode === 'dark' ? (isStrict ? 300 : 400) : isStrict ? 700 : 600;
-  const solidOf = (role: string): Intensity => sources.get(role)!.step ?? usual;
+  const solidOf = (role: string): Intensity => sources.get(role)!.step ?? usualStep(settings);
   const selectedIntensity = solidOf('action');
   const [defaultIntensity, hoverIntensity] = softIntensities(mode, selectedIntensity);
 
@@ -111,7 +107,8 @@ function assemble(options: CreateThemesOptions, mode: Mode, sources: Sources, li
     name: mode === 'dark' ? `${options.name}-dark` : options.name,
     ...Object.fromEntries(builtIn),
     ...{ defaultIntensity, hoverIntensity, selectedIntensity, mode },
-    ...Object.fromEntries(SETTINGS.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]]))),
+    ...settings,
+    ...unlessEmpty('grounds', Object.entries(grounds)),
     ...unlessEmpty('roles', extra),
     ...unlessEmpty('selectedIntensities', exceptions),
     ...unlessEmpty('palettes', Object.entries(palettes)),
@@ -120,7 +117,7 @@ function assemble(options: CreateThemesOptions, mode: Mode, sources: Sources, li
 
 /**
  * A light and a dark theme from brand colours. Each colour becomes a palette that holds it exactly, at the step that
- * the light theme uses for that role's solid fill. Roles that are left out are those of `lightTheme`.
+ * the light theme uses for that role's solid fill. Roles that are left out are chosen to suit it.
  */
 export function createThemes(options: CreateThemesOptions): ThemePair {
   const fail: Fail = (field, problem) => {
@@ -137,12 +134,26 @@ export function createThemes(options: CreateThemesOptions): ThemePair {
     fail(`roles.${extra}`, 'has no run-time shade: only the built-in roles do. Remove it, or remove runtime.');
   }
 
-  for (const role of BUILT_IN_ROLES) {
-    const shade = lightTheme[`${role}Color`];
-    if (shade && !light.has(role)) light.set(role, { shade });
-  }
-  if (!light.has('info') && looksLikeState(light.get('action')!)) light.set('info', { shade: 'sky' });
-  const dark: Sources = new Map([...light].map(([role, source]) => [role, inDark(source, role)]));
-  for (const [role, source] of darkOnly) dark.set(role, sharePalette(source, light.get(role)));
-  return { light: assemble(options, 'light', light, light), dark: assemble(options, 'dark', dark, light) };
+  const settings = readSettings(given, fail);
+  const usual = usualStep(settings);
+  const stock = createCanvas({ ...lightTheme, contrast: usual === 700 ? 'AAA' : 'AA' });
+  const lightStep = (source: RoleSource): Intensity => solidStep(source, usual, stock);
+  const hex = (color: string): string => hexOf(lightTheme, nameOfColor(color));
+
+  const grounds = readGrounds(given.grounds, 'grounds', !!options.runtime, fail);
+  const brand = paletteIn(light.get('action')!)[lightStep(light.get('action')!)];
+  const ownNeutral = darkOnly.get('neutral') ?? light.get('neutral');
+  const isPageTinted = grounds.page && neutralFor(hex(grounds.page), 0.006) !== 'neutral';
+  if (!light.has('neutral'))
+    light.set('neutral', { shade: isPageTinted ? neutralFor(hex(grounds.page!), 0) : neutralFor(brand) });
+  addDefaultRoles(light, usual, stock);
+
+  const ownInDark = readGrounds(options.dark?.grounds, 'dark.grounds', !!options.runtime, fail);
+  const inDark = darkGrounds(ownNeutral ? paletteIn(ownNeutral)[700] : brand, ownInDark, hex);
+  for (const [role, source] of darkOnly) darkOnly.set(role, sharePalette(source, light.get(role)));
+  const dark = darkSources(light, darkOnly, hex(inDark.surface), stock, lightStep);
+  return {
+    light: assemble(options, { ...settings, mode: 'light', grounds }, light, light),
+    dark: assemble(options, { ...settings, mode: 'dark', grounds: inDark }, dark, light),
+  };
 }

@@ -28,7 +28,7 @@ export function leastBy<T>(items: readonly T[], cost: (item: T) => number): T {
 const nearestIndex = (model: Tone[], { l }: Tone): number =>
   model.indexOf(leastBy(model, (step) => Math.abs(step.l - l)));
 
-const hueTurn = (from: number, to: number): number => ((to - from + 540) % 360) - 180;
+export const hueTurn = (from: number, to: number): number => ((to - from + 540) % 360) - 180;
 
 /** Yellows are light and blues dark at the same step, and hues drift as they darken: the model carries both. */
 function chooseModel(tone: Tone, isNeutral: boolean): Tone[] {

@@ -1,12 +1,14 @@
 import { completeScale } from './completeScale';
+import { isStep } from '../color/colorNames';
+import { shownHex } from '../color/colorSpaces';
 import { luminanceTable } from '../color/luminanceTable';
 import { asPalette, naturalIndex, rampThrough } from './ramp';
 import { NOT_A_COLOR, readColor } from '../color/readColor';
-import { INTENSITIES } from '../color/steps';
-import { isShade } from '../color/tailwindColors';
+import { INTENSITIES, splitColorName } from '../color/steps';
+import { isShade, tailwindPalette } from '../color/tailwindColors';
 import type { Intensity, Palette, Shade } from '../themes/Theme';
 import type { Fail } from '../validation/readPalettes';
-import { closest, quote } from '../validation/suggest';
+import { advise, closest, quote } from '../validation/suggest';
 
 /** A designer's scale: colours by step number, with the main one, if any, under `DEFAULT`. Gaps are filled in. */
 export type Scale = { [step: number]: string; DEFAULT?: string };
@@ -16,7 +18,7 @@ export type RoleColor = Shade | (string & {}) | Scale;
 
 /** What a role was given: a shade, or a palette with the step that holds the given colour. */
 export type RoleSource =
-  | { shade: Shade; palette?: undefined; step?: undefined }
+  | { shade: Shade; palette?: undefined; step?: Intensity | undefined }
   | { shade?: undefined; palette: Palette; step?: Intensity | undefined };
 
 export interface BrandPalette {
@@ -62,6 +64,15 @@ export function readRoleColor(value: unknown, field: string, isNeutral: boolean,
   if (typeof value === 'object' && value && !Array.isArray(value)) return readScale(value, field, isNeutral, fail);
   const shade = typeof value === 'string' && typedShade(value);
   return shade ? { shade } : paletteAround(opaqueColor(value, field, fail, true), isNeutral);
+}
+
+/** A theme's `Color` from any CSS colour. A run-time theme has no classes for other shades, so there a step becomes hex. */
+export function readThemeColor(value: unknown, field: string, isRuntime: boolean, fail: Fail): string {
+  if (value === 'white' || value === 'black') return value;
+  if (typeof value !== 'string' || !isStep(value)) return opaqueColor(value, field, fail);
+  const [shade, step] = splitColorName(value);
+  if (!isShade(shade)) fail(field, `has the shade ${quote(shade)}${advise(shade, Object.keys(luminanceTable))}`);
+  return isRuntime ? shownHex(tailwindPalette(shade)[step!]) : value;
 }
 
 /** An 11-step palette that holds `color` exactly, and the step at which it does. */

@@ -1,6 +1,6 @@
 // The theme file that the CLI and Theme Studio write: plain data, so that an app needs no colour library to load it.
 import type { AnyTheme, Palette } from '../themes/Theme';
-import { THEME_FIELDS } from '../validation/fields';
+import { isThemeField, THEME_FIELDS } from '../validation/fields';
 import { camelCase, themeIdentifier } from './themeNames';
 
 export interface ThemeFile {
@@ -65,7 +65,7 @@ export function themeFile(themes: readonly AnyTheme[], name = themes[0]!.name): 
     const shades = Object.keys(theme.palettes ?? {}).map(stringLiteral);
     const type = shades.length ? `Theme<${shades.join(' | ')}>` : 'Theme';
     // `mode` is always written: without the key, styled-components' merge would keep an outer theme's.
-    const fields = THEME_FIELDS.filter((field) => field === 'mode' || theme[field] !== undefined);
+    const fields = THEME_FIELDS.filter((field) => field === 'mode' || isThemeField(field, theme[field]));
     const data = Object.fromEntries(fields.map((field) => [field, theme[field]]));
     blocks.push(`export const ${identifier}: ${type} = ${literal(data, named)};`);
     return identifier;

@@ -1,11 +1,12 @@
 import { quote } from '../validation/suggest';
 import { sharedPalettes } from '../tailwind/themeList';
-import { isRuntimeTheme } from '../tailwind/runtimeShades';
+import { isRuntimeTheme } from '../paints/runtimeScope';
 import { some } from '../tokens/Token';
 import { readBuiltCss } from './builtCss';
 import { checkTheme, shownColor, type ThemeCheck } from './checkTheme';
 import { contrastTable } from './contrastTable';
 import { loadThemes } from './loadThemes';
+import { roleWarnings } from './roleWarnings';
 import { asJson, EXIT, printLines, type Terminal } from './terminal';
 
 interface Options {
@@ -45,7 +46,11 @@ export async function checkCommand(sources: readonly string[], options: Options,
       printLines(terminal.out, [`Theme ${quote(name)}`]);
       terminal.out(`${contrastTable(pairs, cssOf).join('\n')}\n`);
       const classes = missingClasses ? ` The CSS lacks ${missingClasses.length || 'none'} of the theme's classes.` : '';
-      printLines(terminal.out, [`${failing ? 'Some pairs fail' : 'Every pair passes'}.${classes}`, '']);
+      printLines(terminal.out, [
+        `${failing ? 'Some pairs fail' : 'Every pair passes'}.${classes}`,
+        ...roleWarnings([themes[index]!]),
+        '',
+      ]);
     });
   }
   if (!passes) printLines(terminal.err, checks.flatMap(faults));

@@ -3,7 +3,7 @@ import type { ColorName } from '../color/steps';
 import { colorValue } from '../color/tailwindColors';
 import { auditTheme, type AuditPair } from '../paints/auditTheme';
 import { builtMarker, COMPONENTS_MARKER } from '../paints/fingerprint';
-import { isRuntimeTheme } from '../tailwind/runtimeShades';
+import { isRuntimeTheme } from '../paints/runtimeScope';
 import { componentGroups } from '../tailwind/literalClasses.generated';
 import { safelist } from '../tailwind/safelist';
 import type { AnyTheme } from '../themes/Theme';

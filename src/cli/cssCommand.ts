@@ -1,4 +1,4 @@
-import { isRuntimeTheme } from '../tailwind/runtimeShades';
+import { isRuntimeTheme } from '../paints/runtimeScope';
 import { stylesheet } from '../tailwind/stylesheet';
 import { loadThemes } from './loadThemes';
 import type { Terminal } from './terminal';

@@ -134,6 +134,21 @@ describe('check', () => {
     expect(await check(acme('#e4002c'), css)).toMatchObject({ code: 1, err: expect.stringContaining('as it is now') });
   });
 
+  test('notices new grounds, and warns of two roles that look alike without failing', async () => {
+    const theme = {
+      ...lightTheme,
+      actionColor: 'rose',
+      radius: '3px',
+      grounds: { page: 'oklch(97% 0.01 80)', text: '#333' },
+    };
+    const css = await compileTailwind4({ plugins: [plugin({ themes: [theme], components: ['Button'] })] });
+    expect(await check(theme, css)).toMatchObject({
+      code: 0,
+      out: expect.stringContaining('danger and action look alike'),
+    });
+    expect((await check({ ...theme, grounds: { page: '#fffff0' } }, css)).err).toContain('bg-[#fffff0]');
+  });
+
   test('names a pair that fails because the app redefines a colour', async () => {
     const css = await compileTailwind4({ plugins: [plugin({ themes: [lightTheme] })] });
     const { code, out, err } = await check(lightTheme, `${css} :root { --color-blue-800: #bedbff }`, '--json');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { themeFile, type ThemeFile } from '../brand/themeFile';
 import type { AnyTheme } from '../themes/Theme';
 import { isFolder, textReader } from '../tokens/readText';
+import { roleWarnings } from './roleWarnings';
 import { writeWhole } from './writeWhole';
 
 export interface SaveOptions {
@@ -51,5 +52,5 @@ export function saveThemes(themes: readonly AnyTheme[], { dir, force }: SaveOpti
   const files = new Map([[path, file.source]]);
   if (updated !== index) files.set(hasIndex ? realpathSync(indexPath) : indexPath, updated);
   writeWhole(files);
-  return [`Wrote ${path}.`, `${indexPath} exports ${file.exports.join(', ')}.`];
+  return [`Wrote ${path}.`, `${indexPath} exports ${file.exports.join(', ')}.`, ...roleWarnings(themes)];
 }

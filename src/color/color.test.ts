@@ -6,9 +6,14 @@ import { lightTheme } from '../themes';
 import { contrastMeter } from './contrast';
 import { luminance } from './luminance';
 
-test('the luminance table is current (npm run generate:luminance)', () => {
+test('the generated tables are current (npm run generate:luminance)', () => {
   const fresh = execFileSync(process.execPath, ['scripts/generate-luminance.js', '--print'], { encoding: 'utf8' });
-  expect(readFileSync('src/color/luminanceTable.ts', 'utf8').replaceAll('\r', '')).toBe(fresh);
+  expect(
+    ['luminanceTable', 'hexTable']
+      .map((name) => readFileSync(`src/color/${name}.ts`, 'utf8'))
+      .join('')
+      .replaceAll('\r', ''),
+  ).toBe(fresh);
 });
 
 test('ratios match known values', () => {

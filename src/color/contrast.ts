@@ -1,4 +1,5 @@
-import type { AnyTheme, Shade } from '../themes/Theme';
+import type { AnyTheme, Intensity, Shade } from '../themes/Theme';
+import { cssInName } from './colorNames';
 import { luminance } from './luminance';
 import { luminanceTable } from './luminanceTable';
 import { INTENSITIES, splitColorName, type ColorName } from './steps';
@@ -14,19 +15,38 @@ const DOUBT = 1.7;
 
 const levelOf = (value: number): number => (Math.log(value * 20 + 1) / Math.log(21)) * WHITE;
 
-function measure(theme: AnyTheme, color: ColorName): Levels {
-  const [shade, intensity] = splitColorName(color);
-  const css = intensity ? theme.palettes?.[shade]?.[intensity] : color;
-  const own = css && luminance(css);
-  if (typeof own === 'number') {
-    return [levelOf(own), levelOf(own), css!.includes('(') ? 2 * DOUBT : 0];
-  }
-
+function tableLevels(shade: string, intensity: Intensity | undefined): Levels | undefined {
   const row = luminanceTable[shade as Shade];
   const at = INTENSITIES.indexOf(intensity!) * 2;
-  if (!row || at < 0)
-    throw new Error(`Rolewind: theme "${theme.name}" has no colour ${color}. Check it with defineTheme().`);
-  return [parseInt(row.slice(at, at + 2), 36), parseInt(row.slice(at + 22, at + 24), 36), DOUBT];
+  return row && at >= 0
+    ? [parseInt(row.slice(at, at + 2), 36), parseInt(row.slice(at + 22, at + 24), 36), DOUBT]
+    : undefined;
+}
+
+/** The Tailwind shade that a shade is. A run-time palette may be a copy of one, and must then get the same choices. */
+function stockShade(theme: AnyTheme, shade: string): string | undefined {
+  const palette = theme.palettes?.[shade];
+  if (!palette) return shade;
+  if (!shade.startsWith('runtime-')) return undefined;
+  const levels = INTENSITIES.map((step) => levelOf(luminance(palette[step])!));
+  const gaps = Object.keys(luminanceTable).map((name) =>
+    Math.max(...INTENSITIES.map((step, at) => Math.abs(tableLevels(name, step)![0] - levels[at]!))),
+  );
+  const least = Math.min(...gaps);
+  return least <= 2 * DOUBT ? Object.keys(luminanceTable)[gaps.indexOf(least)] : undefined;
+}
+
+function measure(theme: AnyTheme, color: ColorName, stockOf = (shade: string) => stockShade(theme, shade)): Levels {
+  const [shade, intensity] = splitColorName(color);
+  const stock = intensity && stockOf(shade);
+  const css = stock ? '' : intensity ? theme.palettes![shade]![intensity] : cssInName(color);
+  const own = luminance(css ?? '');
+  const levels =
+    own === undefined
+      ? stock && tableLevels(stock, intensity)
+      : ([levelOf(own), levelOf(own), css.includes('(') ? 2 * DOUBT : 0] as Levels);
+  if (!levels) throw new Error(`Rolewind: theme "${theme.name}" has no colour ${color}. Check it with defineTheme().`);
+  return levels;
 }
 
 /** Whether `css` is as light as the colour that this name was measured as, on either Tailwind version. */
@@ -42,12 +62,18 @@ export interface Meter {
   /** Whether the pair reaches `required` however its colours are rounded. `b` may be another theme's. */
   passes(a: ColorName, b: ColorName, required: number, meterOfB?: Meter): boolean;
   levels(color: ColorName): Levels;
+  /** The Tailwind shade that a shade is, if it is one. */
+  stockOf(shade: string): string | undefined;
 }
 
 /** Measures WCAG contrast between a theme's colours. */
 export function contrastMeter(theme: AnyTheme): Meter {
   const known = new Map<ColorName, Levels>();
-  const levels = (color: ColorName): Levels => known.get(color) ?? known.set(color, measure(theme, color)).get(color)!;
+  const stock = new Map<string, string | undefined>();
+  const stockOf = (shade: string): string | undefined =>
+    (stock.has(shade) ? stock : stock.set(shade, stockShade(theme, shade))).get(shade);
+  const levels = (color: ColorName): Levels =>
+    known.get(color) ?? known.set(color, measure(theme, color, stockOf)).get(color)!;
 
   function ratio(a: Levels, b: Levels, cautious?: boolean): number {
     const distance = Math.min(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));
@@ -56,6 +82,7 @@ export function contrastMeter(theme: AnyTheme): Meter {
 
   return {
     levels,
+    stockOf,
     ratio: (a, b) => ratio(levels(a), levels(b)),
     passes: (a, b, required, meterOfB) => ratio(levels(a), (meterOfB?.levels ?? levels)(b), true) >= required,
   };

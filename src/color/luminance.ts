@@ -1,4 +1,4 @@
-type Triple = [number, number, number];
+export type Triple = [number, number, number];
 
 const NUMBER = String.raw`([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:%|deg)?|none)`;
 // Whole-string patterns: a colour that passes is also safe to write into a style sheet.
@@ -44,8 +44,22 @@ function linearChannels(css: string): number[] | undefined {
   return fromOklab(lightness, second * Math.cos(hue), second * Math.sin(hue));
 }
 
-/** The WCAG luminance of an opaque palette colour, clipped to sRGB; `undefined` for anything else. */
+/** The linear sRGB channels of an opaque palette colour, clipped; `undefined` for anything else. */
+export const channelsOf = (css: string): Triple | undefined =>
+  linearChannels(css.toLowerCase())?.map(clip) as Triple | undefined;
+
+/** The WCAG luminance of such a colour. */
 export function luminance(css: string): number | undefined {
-  const channels = linearChannels(css.toLowerCase())?.map(clip) as Triple | undefined;
+  const channels = channelsOf(css);
   return channels && 0.2126 * channels[0] + 0.7152 * channels[1] + 0.0722 * channels[2];
+}
+
+/** The hex that lies `share` of the way from one colour to another, in linear light. */
+export function mix(from: string, to: string, share: number): string {
+  const end = channelsOf(to)!;
+  const bytes = channelsOf(from)!.map((start, at) => {
+    const value = start + (end[at]! - start) * share;
+    return Math.round(255 * (value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055));
+  });
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }

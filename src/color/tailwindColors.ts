@@ -1,6 +1,7 @@
 // From our own copy of Tailwind 4, since an app may have 3.4 or none.
 import colors from 'tailwindcss4/colors';
 import type { AnyTheme, Palette, Shade } from '../themes/Theme';
+import { cssInName } from './colorNames';
 import { luminanceTable } from './luminanceTable';
 import { splitColorName, type ColorName } from './steps';
 
@@ -14,5 +15,5 @@ export const paletteOf = (theme: AnyTheme, shade: string): Palette =>
 /** The CSS value behind a name such as `blue-600`. */
 export function colorValue(theme: AnyTheme, color: ColorName): string {
   const [shade, step] = splitColorName(color);
-  return step ? paletteOf(theme, shade)[step] : color;
+  return step ? paletteOf(theme, shade)[step] : cssInName(color);
 }

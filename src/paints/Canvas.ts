@@ -1,10 +1,14 @@
 import { contrastMeter, type Meter } from '../color/contrast';
-import { colorName, mirror, stepsFrom, type ColorName } from '../color/steps';
+import { colorName, INTENSITIES, mirror, splitColorName, stepsFrom, type ColorName } from '../color/steps';
 import type { AnyTheme, Intensity } from '../themes/Theme';
 import { roleShades } from '../validation/roles';
+import { pageColors, type PageColors } from './pageColors';
 
 /** WCAG 2.2 asks 3:1 of control boundaries, state marks and focus rings at every level. */
 export const NON_TEXT = 3;
+
+/** The ratio at which black text also reaches APCA's Lc 60. White text does so wherever it passes. */
+const CLEAR_BLACK = 9.6;
 
 /** A colour as it was chosen: `wanted` is what the theme asked for, and it reaches `required` on each of `over`. */
 export interface Choice {
@@ -15,6 +19,9 @@ export interface Choice {
   /** Only a colour that depends on the ground has one: what takes its place on a fill that it was not chosen for. */
   fallback?: ColorName;
 }
+
+/** One class: a utility with its state (`hover:bg`) and the colour chosen for it. */
+export type Stroke = [utility: string, choice: Choice];
 
 /** A fill with a label that is readable on it. */
 export interface Labelled {
@@ -35,11 +42,17 @@ export interface Canvas extends Meter {
   fills: ColorName[];
   /** Whether those fills are dark, which an inverted or tinted ground decides apart from the theme's mode. */
   isDark: boolean;
+  /** The page's backgrounds, whatever this ground is. */
+  colors: PageColors;
   shade(role: string): string;
   /** The step nearest to `start` that reaches `required` on all of `over`, else white or black. */
   pick(shade: string, start: Intensity, over: readonly ColorName[], required: number): Choice;
   /** A fill at `start` with its label. The fill moves only if no label can pass, or `accept` turns it down. */
   labelled(shade: string, start: Intensity, accept?: (fill: ColorName) => boolean): Labelled;
+  /** The same for a solid or selected fill, whose label is white or black. */
+  strong: Canvas['labelled'];
+  /** A role's soft fill, at rest or under the pointer. */
+  soft(role: string, state: 'defaultIntensity' | 'hoverIntensity'): Labelled;
   /** The same theme on another ground: `page`, `inverted` or a role. */
   on(ground: string): Canvas;
 }
@@ -49,6 +62,7 @@ export function createCanvas(theme: AnyTheme): Canvas {
   const meter = contrastMeter(theme);
   const shades = roleShades(theme);
   const textRatio = theme.contrast === 'AAA' ? 7 : 4.5;
+  const colors = pageColors(theme, meter, textRatio);
   const grounds = new Map<string, Canvas>();
   // A custom role may exist in only one theme of a light and dark pair.
   const shade = (role: string): string => shades.get(role) ?? theme.actionColor;
@@ -68,7 +82,26 @@ export function createCanvas(theme: AnyTheme): Canvas {
     return {
       step: step ?? start,
       fill: { color, wanted: colorName(name, start) },
-      label: pick(name, mirror(step ?? start), [color], textRatio),
+      label: pick(name, Math.max(mirror(step ?? start), 200) as Intensity, [color], textRatio),
+    };
+  };
+
+  const strong: Canvas['strong'] = (name, start, accept) => {
+    const stock = meter.stockOf(name);
+    const labelFor = (fill: ColorName): ColorName => (meter.passes('white', fill, textRatio) ? 'white' : 'black');
+    // A colour of the theme's own may be its exact brand, so only Tailwind's move for a clearer label.
+    const isClear = (fill: ColorName): boolean =>
+      !stock || labelFor(fill) === 'white' || meter.passes('black', fill, CLEAR_BLACK);
+    const usable = (fill: ColorName): boolean =>
+      meter.passes(labelFor(fill), fill, textRatio) && isClear(fill) && (!accept || accept(fill));
+    // These turn brown or olive as they darken.
+    const order = /^(yellow|amber|lime)$/.test(stock ?? '') ? stepsFrom(mirror(start)).map(mirror) : stepsFrom(start);
+    const step = order.find((at) => usable(colorName(name, at)));
+    const color = step ? colorName(name, step) : usable('black') ? 'black' : 'white';
+    return {
+      step: step ?? start,
+      fill: { color, wanted: colorName(name, start) },
+      label: { color: labelFor(color), over: [color], required: textRatio },
     };
   };
 
@@ -77,21 +110,35 @@ export function createCanvas(theme: AnyTheme): Canvas {
   const labelled: Canvas['labelled'] = (name, start, accept) =>
     accept ? findLabelled(name, start, accept) : ((known[name] ??= [])[start / 50] ??= findLabelled(name, start));
 
-  function neutralFills(isDark: boolean, steps: (Intensity | 0)[]): ColorName[] {
+  const soft: Canvas['soft'] = (role, state) => {
+    const asked = labelled(shade(role), theme[state]);
+    if (role !== 'neutral' || !colors.isDark || theme.defaultIntensity < 950) return asked;
+    // The darkest neutral steps are the page and the surface themselves.
+    const rest = splitColorName(colors.offSurface(1.12) ?? '')[1] ?? 800;
+    const moved = labelled(
+      shade(role),
+      state === 'hoverIntensity' ? INTENSITIES[Math.max(0, INTENSITIES.indexOf(rest) - 1)]! : rest,
+    );
+    return { ...moved, fill: { ...moved.fill, wanted: asked.fill.wanted! } };
+  };
+
+  function neutralFills(isDark: boolean, steps: Intensity[]): ColorName[] {
     const [plain, ink] = isDark ? ['black', 'white'] : ['white', 'black'];
-    // An own palette may be too dull at its ends to carry text; then white or black stands in.
     return steps.map((step) => {
-      const color = step ? colorName(theme.neutralColor, step) : plain;
+      const color = colorName(theme.neutralColor, step);
       return meter.passes(ink, color, textRatio) ? color : plain;
     });
   }
 
   function fillsOf(ground: string): ColorName[] {
-    const isDark = theme.mode === 'dark';
-    if (ground === 'page') return neutralFills(isDark, isDark ? [950, 900, 800] : [50, 0, 100]);
+    const { isDark } = colors;
+    if (ground === 'page') return [colors.page, colors.surface, colors.subtle];
     if (ground === 'inverted') return neutralFills(!isDark, isDark ? [100, 200] : [900, 800]);
-    const tint = labelled(shade(ground), theme.defaultIntensity).fill.color;
-    const wash = colorName(shade(ground), isDark ? 950 : theme.defaultIntensity > 100 ? 100 : 50);
+    const tint = soft(ground, 'defaultIntensity').fill.color;
+    const wash =
+      isDark && ground === 'neutral'
+        ? tint
+        : colorName(shade(ground), isDark ? 950 : theme.defaultIntensity > 100 ? 100 : 50);
     // One ground serves both fills, so the wash gives way where the same text could not pass on both.
     return meter.passes(inkFor(tint), wash, textRatio) ? [wash, tint] : [tint];
   }
@@ -99,8 +146,22 @@ export function createCanvas(theme: AnyTheme): Canvas {
   function on(ground: string): Canvas {
     if (!grounds.has(ground)) {
       const fills = fillsOf(ground);
-      const isDark = ground === 'page' ? theme.mode === 'dark' : inkFor(fills[0]!) === 'white';
-      grounds.set(ground, { ...meter, theme, ground, textRatio, fills, isDark, shade, pick, labelled, on });
+      const isDark = ground === 'page' ? colors.isDark : inkFor(fills[0]!) === 'white';
+      grounds.set(ground, {
+        ...meter,
+        theme,
+        ground,
+        textRatio,
+        fills,
+        isDark,
+        colors,
+        shade,
+        pick,
+        labelled,
+        strong,
+        soft,
+        on,
+      });
     }
     return grounds.get(ground)!;
   }

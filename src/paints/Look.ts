@@ -1,6 +1,6 @@
 import type { AnyTheme } from '../themes/Theme';
 import { assertTheme } from '../validation/defineTheme';
-import { THEME_FIELDS } from '../validation/fields';
+import { isThemeField, themeFields } from '../validation/fields';
 import { themeRoles } from '../validation/roles';
 import { createCanvas, groundLike, type Canvas } from './Canvas';
 import { runtimeScope, type RuntimeScope } from './runtimeScope';
@@ -38,18 +38,12 @@ function sameTheme(known: AnyTheme | undefined, given: AnyTheme | undefined): bo
     const ours = known[key as keyof AnyTheme];
     const theirs = given[key as keyof AnyTheme];
     if (ours === undefined) {
-      if (theirs !== undefined && THEME_FIELDS.includes(key as never)) return false;
+      if (isThemeField(key, theirs)) return false;
     } else if (ours === theirs || sameData(ours, theirs)) matched++;
     else return false;
   }
   return matched === Object.keys(known).length;
 }
-
-/** A copy without the app's keys, since a look is shared by every theme object with the same fields. */
-const ownFields = (theme: AnyTheme): AnyTheme =>
-  Object.fromEntries(
-    THEME_FIELDS.flatMap((field) => (theme[field] === undefined ? [] : [[field, theme[field]]])),
-  ) as never;
 
 /** A theme's canvases on a ground that other themes painted. One theme keeps one ground through both modes. */
 function canvasesOver(own: Canvas[], behind: Canvas[]): Canvas[] {
@@ -60,24 +54,26 @@ function canvasesOver(own: Canvas[], behind: Canvas[]): Canvas[] {
   });
 }
 
-function createLook(theme: AnyTheme, dark: AnyTheme | undefined): Look {
-  const themes = dark ? [theme, dark] : [theme];
+function createLook(given: AnyTheme[]): Look {
+  // A look is shared by every theme object with the same fields, so it must hold none of the app's keys.
+  const themes = given.map(themeFields);
+  const [theme, dark] = themes as [AnyTheme, AnyTheme?];
   if (process.env.NODE_ENV !== 'production') {
-    themes.forEach((each) => assertTheme(each));
+    given.forEach((each) => assertTheme(each));
     if (dark && dark.mode !== 'dark') {
       throw new Error(`Rolewind: theme "${dark.name}" is given as darkTheme, but it is light. Add mode: 'dark' to it.`);
     }
   }
 
+  const pageCanvases = themes.map(createCanvas);
   const shared = {
     theme,
     dark,
     roles: new Set(themes.flatMap(themeRoles)),
-    scope: runtimeScope(theme, dark),
+    scope: runtimeScope(pageCanvases),
     on,
     over,
   };
-  const pageCanvases = themes.map(createCanvas);
   const grounds = new Map<string, Look>();
 
   function on(name: string): Look {
@@ -105,7 +101,7 @@ function createLook(theme: AnyTheme, dark: AnyTheme | undefined): Look {
 export function findLook(theme: AnyTheme, dark?: AnyTheme): Look {
   const index = recent.findIndex((look) => sameTheme(look.theme, theme) && sameTheme(look.dark, dark));
   if (index) {
-    recent.unshift(index < 0 ? createLook(ownFields(theme), dark && ownFields(dark)) : recent.splice(index, 1)[0]!);
+    recent.unshift(index < 0 ? createLook(dark ? [theme, dark] : [theme]) : recent.splice(index, 1)[0]!);
     recent.length = Math.min(recent.length, MAX_LOOKS);
   }
   return recent[0]!;

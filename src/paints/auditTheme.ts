@@ -1,10 +1,10 @@
 import type { AnyTheme, Role } from '../themes/Theme';
-import { NON_TEXT, type Choice } from './Canvas';
-import type { Stroke } from './definePaint';
+import { alikeRoles } from './alikeRoles';
+import { NON_TEXT, type Choice, type Stroke } from './Canvas';
 import { assertTheme } from '../validation/defineTheme';
 import { everyPainting, type Painting } from './everyPainting';
 
-/** Two colours that meet on screen. Colours are named as in classes: `blue-800`, `white`. */
+/** Two colours that meet on screen. Colours are named as in classes: `blue-800`, `white`, `[#faf7f2]`. */
 export interface AuditPair {
   paint: Painting['paint'];
   role: Role;
@@ -22,6 +22,8 @@ export interface AuditPair {
   passes: boolean;
   /** Says which colour differs from the one that the theme asked for, if any does. */
   adjustment?: string;
+  /** On a role's `fill` pair: says that another role looks like it. */
+  warning?: string;
 }
 
 const moved = (what: string, choice: Choice | undefined): string[] =>
@@ -63,5 +65,8 @@ export function auditTheme(theme: AnyTheme): AuditPair[] {
       if (!pairs.has(key)) pairs.set(key, pair);
     }
   }
-  return [...pairs.values()];
+  const warnings = alikeRoles(theme);
+  return [...pairs.values()].map((pair) =>
+    pair.paint === 'fill' && warnings.has(pair.role) ? { ...pair, warning: warnings.get(pair.role)! } : pair,
+  );
 }

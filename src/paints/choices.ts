@@ -1,8 +1,10 @@
 // The colour decisions that paints, role utilities and `themeColor` share.
-import { colorName, INTENSITIES, type ColorName } from '../color/steps';
+import { cssInName, nameOfColor } from '../color/colorNames';
+import { mix } from '../color/luminance';
+import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color/steps';
 import type { Intensity } from '../themes/Theme';
-import { NON_TEXT, type Canvas, type Choice, type Labelled } from './Canvas';
-import type { Stroke } from './definePaint';
+import { NON_TEXT, type Canvas, type Choice, type Labelled, type Stroke } from './Canvas';
+import { ownGround } from './pageColors';
 import { selectedIntensity } from '../validation/roles';
 
 export const fillStrokes = (state: string, { fill, label }: Labelled): Stroke[] => [
@@ -10,14 +12,12 @@ export const fillStrokes = (state: string, { fill, label }: Labelled): Stroke[] 
   [`${state}text`, label],
 ];
 
-export const restFill = (canvas: Canvas, role: string): Labelled =>
-  canvas.labelled(canvas.shade(role), canvas.theme.defaultIntensity);
+export const restFill = (canvas: Canvas, role: string): Labelled => canvas.soft(role, 'defaultIntensity');
 
-export const hoverFill = (canvas: Canvas, role: string): Labelled =>
-  canvas.labelled(canvas.shade(role), canvas.theme.hoverIntensity);
+export const hoverFill = (canvas: Canvas, role: string): Labelled => canvas.soft(role, 'hoverIntensity');
 
 export const selectedFill = (canvas: Canvas, role: string): Labelled =>
-  canvas.labelled(canvas.shade(role), selectedIntensity(canvas.theme, role));
+  canvas.strong(canvas.shade(role), selectedIntensity(canvas.theme, role));
 
 /** The step beside a solid fill on which its label reads best; the fill itself if the label passes on neither. */
 export function besideSolid(canvas: Canvas, role: string, { step, fill, label }: Labelled): ColorName {
@@ -35,28 +35,91 @@ const isPage = (canvas: Canvas): boolean => canvas.ground === 'page';
 const readable = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
   canvas.pick(canvas.shade(role), canvas.isDark ? dark : light, canvas.fills, required);
 
+/** The theme's own text colour, moved as little as it must be to pass on the page. */
+function wishedText(canvas: Canvas, key: 'text' | 'mutedText'): Choice | undefined {
+  const wanted = isPage(canvas) ? ownGround(canvas.theme, key) : undefined;
+  if (!wanted) return undefined;
+  const { fills: over, textRatio: required } = canvas;
+  const [shade, step] = splitColorName(wanted);
+  if (step) return canvas.pick(shade, step, over, required);
+  return { color: nearestPassing(canvas, wanted, over, required), wanted, over, required };
+}
+
+/** A colour that is no step, darkened or lightened until it passes. */
+export function nearestPassing(
+  canvas: Canvas,
+  color: ColorName,
+  over: readonly ColorName[],
+  required: number,
+): ColorName {
+  const passes = (each: ColorName, least: number): boolean => over.every((fill) => canvas.passes(each, fill, least));
+  if (passes(color, required)) return color;
+  const ink = canvas.isDark ? 'white' : 'black';
+  let [low, high, found] = [0, 1, ink];
+  for (let round = 0; round < 12; round++) {
+    const share = (low + high) / 2;
+    const moved = nameOfColor(mix(cssInName(color), ink, share));
+    // A hair more, since checkers differ in the last digits.
+    if (passes(moved, required * 1.002)) [high, found] = [share, moved];
+    else low = share;
+  }
+  return found;
+}
+
 export const textColor = (canvas: Canvas, role: string): Choice =>
   role === 'neutral'
-    ? readable(canvas, role, 900, 100, canvas.textRatio)
+    ? (wishedText(canvas, 'text') ?? readable(canvas, role, 900, 100, canvas.textRatio))
     : readable(canvas, role, 700, 300, canvas.textRatio);
 
-export const mutedColor = (canvas: Canvas): Choice => readable(canvas, 'neutral', 600, 400, canvas.textRatio);
+export const mutedColor = (canvas: Canvas): Choice =>
+  wishedText(canvas, 'mutedText') ?? readable(canvas, 'neutral', 600, 400, canvas.textRatio);
 
-// Off the page it starts at a step that passes on nearly any tint, which keeps the number of classes down.
-export const boundaryColor = (canvas: Canvas, role: string): Choice =>
-  isPage(canvas) ? readable(canvas, role, 500, 500, NON_TEXT) : readable(canvas, role, 700, 300, NON_TEXT);
+/** It lies only on a surface, so it can be fainter than muted text, and is not taken for a value. */
+export const placeholderColor = (canvas: Canvas): Choice =>
+  wishedText(canvas, 'mutedText') ??
+  canvas.pick(canvas.shade('neutral'), 500, [canvas.colors.surface], canvas.textRatio);
+
+/** Tailwind's greys jump from 2.6:1 at step 400 to 4.8:1 at 500. These lie between, just over 3:1 on step 100. */
+export const GREY_EDGES: Record<string, ColorName> = {
+  slate: '[#7a8ca5]',
+  gray: '[#838b9a]',
+  zinc: '[#8a8a95]',
+  neutral: '[#8b8b8b]',
+  stone: '[#918a85]',
+  mauve: '[#928593]',
+  olive: '[#8c8c79]',
+  mist: '[#7d8c8f]',
+  taupe: '[#938681]',
+};
+
+/** No stronger on the page than 3:1 needs. Elsewhere it starts at a step that passes on nearly any tint, for fewer classes. */
+export function boundaryColor(canvas: Canvas, role: string): Choice {
+  if (!isPage(canvas)) return readable(canvas, role, 700, 300, NON_TEXT);
+  const { color, ...rest } = readable(canvas, role, 400, 600, NON_TEXT);
+  const [shade, step] = splitColorName(color);
+  const edge = !canvas.isDark && step === 500 && GREY_EDGES[canvas.stockOf(shade) ?? ''];
+  const lightest = edge && canvas.fills.every((fill) => canvas.passes(edge, fill, NON_TEXT)) ? edge : color;
+  return { ...rest, color: lightest, wanted: lightest };
+}
 
 export const ringColor = (canvas: Canvas): Choice => readable(canvas, 'action', 600, 400, NON_TEXT);
 
+/** A colour just off the page's surface. */
+function faintColor({ theme, colors }: Canvas): ColorName {
+  const usual = colorName(theme.neutralColor, colors.isDark ? 800 : 200);
+  return (ownGround(theme, 'surface') && colors.beside(1.2)) || usual;
+}
+
 /** A line that only decorates, so it has no required ratio. */
-export const dividerColor = (canvas: Canvas): Choice => {
-  const onPage = isPage(canvas);
-  return { color: colorName(canvas.theme.neutralColor, canvas.isDark ? (onPage ? 800 : 700) : onPage ? 200 : 300) };
-};
+export const dividerColor = (canvas: Canvas): Choice => ({
+  color: isPage(canvas)
+    ? (ownGround(canvas.theme, 'divider') ?? faintColor(canvas))
+    : colorName(canvas.theme.neutralColor, canvas.isDark ? 700 : 300),
+});
 
 /** The unfilled part of a slider or progress bar. It stays on the ground's side, so that a mark can pass on both. */
 export function trackColor(canvas: Canvas): Choice {
-  const color = colorName(canvas.theme.neutralColor, canvas.isDark ? 700 : 200);
+  const color = isPage(canvas) ? faintColor(canvas) : colorName(canvas.theme.neutralColor, canvas.isDark ? 700 : 200);
   return { color: canvas.passes(canvas.isDark ? 'white' : 'black', color, NON_TEXT) ? color : canvas.fills[0]! };
 }
 
@@ -69,4 +132,4 @@ export const markColor = (canvas: Canvas, role: string): Choice =>
     NON_TEXT,
   );
 
-export const surfaceColor = (canvas: Canvas): Choice => ({ color: canvas.on('page').fills[1]! });
+export const surfaceColor = (canvas: Canvas): Choice => ({ color: canvas.colors.surface });

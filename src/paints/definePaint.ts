@@ -1,13 +1,11 @@
 import type { AnyTheme, Role } from '../themes/Theme';
 import { advise, quote } from '../validation/suggest';
-import type { Canvas, Choice } from './Canvas';
+import type { Canvas, Choice, Stroke } from './Canvas';
 import { TEXT_RING } from './fallbacks';
 import { cached, type Look } from './Look';
 import { lookOf } from './lookOf';
+import { builtColor } from './runtimeScope';
 import { DARK, FILLED } from './variants';
-
-/** One class: a utility with its state (`hover:bg`) and the colour chosen for it. */
-export type Stroke = [utility: string, choice: Choice];
 
 /** A paint must return the same utilities for every theme, so that each class has a dark twin. */
 export type Painter = (canvas: Canvas, role: string) => Stroke[];
@@ -64,7 +62,12 @@ export function definePaint(
     const byRole = cached(look, paint, () => new Map<string, string>());
 
     if (!byRole.has(role)) {
-      const [light, dark] = look.canvases.map((canvas) => strokes(canvas, role));
+      const [light, dark] = look.canvases.map((canvas) =>
+        strokes(canvas, role).map(([utility, choice]): Stroke => [
+          utility,
+          { ...choice, color: builtColor(canvas, utility, choice.color) },
+        ]),
+      );
       const classes = light!.flatMap((stroke, index) => withTwins(look, stroke, dark?.[index]));
       byRole.set(role, [look.scope?.className, traits?.literal, ...classes].filter(Boolean).join(' '));
     }

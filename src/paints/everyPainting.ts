@@ -1,6 +1,5 @@
 import type { AnyTheme, Role } from '../themes/Theme';
-import { createCanvas, type Canvas } from './Canvas';
-import type { Stroke } from './definePaint';
+import { createCanvas, type Canvas, type Stroke } from './Canvas';
 import * as paints from './paints';
 import { themeRoles } from '../validation/roles';
 

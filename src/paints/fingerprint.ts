@@ -1,6 +1,7 @@
 import type { AnyTheme } from '../themes/Theme';
-import { INTENSITY_FIELDS } from '../validation/fields';
+import { GROUND_KEYS, INTENSITY_FIELDS } from '../validation/fields';
 import { roleShades, selectedIntensity } from '../validation/roles';
+import { ownGround } from './pageColors';
 import { isRuntimeShade } from './runtimeScope';
 import { shortHash } from './shortHash';
 import { ownClasses } from './themeClasses';
@@ -17,7 +18,14 @@ export function builtMarker(theme: AnyTheme): string {
     theme.palettes?.[shade],
   ]);
   const intensities = INTENSITY_FIELDS.map((field) => theme[field]);
-  const decisive = [roles, intensities, theme.mode === 'dark', theme.contrast === 'AAA', ownClasses(theme).sort()];
+  const decisive = [
+    roles,
+    intensities,
+    theme.mode === 'dark',
+    theme.contrast === 'AAA',
+    ownClasses(theme).sort(),
+    GROUND_KEYS.map((key) => ownGround(theme, key)),
+  ];
   return `--rw-theme-${shortHash(JSON.stringify(decisive))}`;
 }
 

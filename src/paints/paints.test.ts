@@ -27,8 +27,10 @@ test('a label that misses the ratio takes the nearest step that passes, then whi
 });
 
 test('solid keeps its label colour on the neighbouring step', () => {
-  expect(paint.solid(lightTheme, 'action')).toContain('bg-blue-600 text-blue-50 hover:bg-blue-700 active:');
-  expect(paint.solid(lightTheme, 'warning')).toContain('bg-yellow-600 text-yellow-950 hover:bg-yellow-500 active:');
+  expect(paint.solid(lightTheme, 'action')).toContain('bg-blue-600 text-white hover:bg-blue-700 active:bg-blue-800');
+  expect(paint.solid(lightTheme, 'warning')).toContain(
+    'bg-yellow-500 text-black hover:bg-yellow-400 active:bg-yellow-300',
+  );
 });
 
 test('a role can have its own selected intensity', () => {
@@ -93,7 +95,11 @@ describe('auditTheme', () => {
 
   test('checks the solid label on its hover fill too', () => {
     const pairs = auditTheme(lightTheme).filter((pair) => pair.paint === 'solid' && pair.role === 'action');
-    expect(pairs.map((pair) => `${pair.state} ${pair.background}`)).toEqual(['rest blue-600', 'hover blue-700']);
+    expect(pairs.map((pair) => `${pair.state} ${pair.background}`)).toEqual([
+      'rest blue-600',
+      'hover blue-700',
+      'active blue-800',
+    ]);
   });
 
   test('lists a role that shares its shade with another', () => {
@@ -104,6 +110,6 @@ describe('auditTheme', () => {
 test('themeColor names the colour of the class, and both twins under a pair', () => {
   expect(themeColor('action', 'hover')({ theme: lightTheme })).toBe('var(--rw-blue-300)');
   expect(themeColor('action', 'hover')({ theme: {} })).toBe('var(--rw-blue-300)');
-  expect(themeColor('action', 'hover')({ theme: paired })).toMatch(/blue-300.*blue-700/);
+  expect(themeColor('action', 'hover')({ theme: paired })).toMatch(/blue-300.*blue-900/);
   expect(() => themeColor('action', 'hovre' as never)).toThrow('did you mean hover?');
 });

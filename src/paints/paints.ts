@@ -1,6 +1,7 @@
 // Every export here is a paint: the safelist and the audit walk this module.
+import { splitColorName } from '../color/steps';
 import { selectedIntensity } from '../validation/roles';
-import { NON_TEXT, type Canvas, type Choice } from './Canvas';
+import { NON_TEXT, type Canvas, type Choice, type Stroke } from './Canvas';
 import {
   besideSolid,
   boundaryColor,
@@ -9,6 +10,7 @@ import {
   hoverFill,
   markColor,
   mutedColor,
+  placeholderColor,
   restFill,
   ringColor,
   selectedFill,
@@ -16,7 +18,7 @@ import {
   textColor,
   trackColor,
 } from './choices';
-import { definePaint, type Paint, type Stroke } from './definePaint';
+import { definePaint, type Paint } from './definePaint';
 import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
 import { HAS_FILL, IS_SURFACE, MAY_FILL } from './variants';
 
@@ -46,11 +48,13 @@ function ghostStrokes(canvas: Canvas, role: string): Stroke[] {
 function solidStrokes(canvas: Canvas, role: string): Stroke[] {
   const rest = selectedFill(canvas, role);
   const beside = besideSolid(canvas, role, rest);
+  const step = splitColorName(beside)[1] ?? rest.step;
+  const pressed = besideSolid(canvas, role, { ...rest, step });
   return [
     ['bg', rest.fill],
-    ['text', { ...rest.label, over: [rest.fill.color, beside] }],
+    ['text', { ...rest.label, over: [...new Set([rest.fill.color, beside, pressed])] }],
     ['hover:bg', { color: beside }],
-    ['active:bg', rest.fill],
+    ['active:bg', { color: pressed }],
   ];
 }
 
@@ -72,16 +76,18 @@ export const soft: Paint = definePaint(
   { literal: HAS_FILL },
 );
 
-/** A strong control: `selectedIntensity`, and a neighbouring step under the pointer. Its label never changes. */
+/** A strong control: `selectedIntensity`, one step on under the pointer, and two when pressed. Its label never changes. */
 export const solid: Paint = definePaint(solidStrokes, { literal: HAS_FILL });
 
 /** `solid` for the current one among several. A fill too pale to show that gets an edge at 3:1: add `border`. */
 export const chosen: Paint = definePaint(
   (canvas, role) => {
-    const { color } = selectedFill(canvas, role).fill;
-    const shows = !canvas.behind && canvas.fills.every((behind) => canvas.passes(color, behind, NON_TEXT));
+    const rest = selectedFill(canvas, role);
+    const shows = !canvas.behind && canvas.fills.every((behind) => canvas.passes(rest.fill.color, behind, NON_TEXT));
     return [
-      ...solidStrokes(canvas, role),
+      ...fillStrokes('', rest),
+      // It keeps its fill under the pointer, since another might not show.
+      ...['hover:bg', 'active:bg'].map((utility): Stroke => [utility, rest.fill]),
       ['border', onGround(canvas, shows ? { color: 'transparent' } : markColor(canvas, role))],
     ];
   },
@@ -125,9 +131,19 @@ export const page: Paint = definePaint((canvas) => groundStrokes(canvas.on('page
   literal: IS_SURFACE,
 });
 
-/** A card or popup that lies on the page. In the dark its border is stronger than a divider, since no shadow shows. */
-export const surface: Paint = definePaint(
-  (canvas) => groundStrokes(canvas.on('page'), surfaceColor(canvas), trackColor(canvas.on('page'))),
+/** A card that lies on the page. */
+export const surface: Paint = definePaint((canvas) => groundStrokes(canvas.on('page'), surfaceColor(canvas)), {
+  ground: 'page',
+  literal: IS_SURFACE,
+});
+
+/** A surface that floats. No shadow shows in the dark, so there its border is stronger and its fill may be lighter. */
+export const popup: Paint = definePaint(
+  (canvas) => {
+    const { isDark, popup: color, offSurface } = canvas.colors;
+    const edge = isDark && offSurface(1.4);
+    return groundStrokes(canvas.on('page'), { color }, edge ? { color: edge } : undefined);
+  },
   { ground: 'page', literal: IS_SURFACE },
 );
 
@@ -179,7 +195,7 @@ export const field: Paint = definePaint(
     return [
       ['bg', surfaceColor(canvas)],
       ['text', textColor(inside, 'neutral')],
-      ['placeholder:text', mutedColor(inside)],
+      ['placeholder:text', placeholderColor(inside)],
       ['border', onGround(canvas, boundaryColor(canvas, role))],
       ['scheme', { color: inside.isDark ? 'dark' : 'light' }],
     ];
@@ -202,24 +218,25 @@ export const mark: Paint = definePaint((canvas, role) => [['text', markOnGround(
 export const onMark: Paint = definePaint((canvas, role) => {
   const { color } = markOnGround(canvas, role);
   if (color === TEXT_COLOR) return [['text', { color: OPPOSITE, fallback: OPPOSITE }]];
-  const plain = canvas.isDark ? 'black' : 'white';
-  const tick = canvas.passes(plain, color, NON_TEXT)
-    ? { color: plain, over: [color], required: NON_TEXT }
-    : canvas.pick(canvas.shade(role), 950, [color], NON_TEXT);
+  const tick = {
+    color: canvas.passes('white', color, NON_TEXT) ? 'white' : 'black',
+    over: [color],
+    required: NON_TEXT,
+  };
   return [['text', { ...tick, fallback: OPPOSITE }]];
 });
 
 /** A menu or list item. The highlight is its focus indicator, so it reaches 3:1 on the popup. */
 export const item: Paint = definePaint(
   (canvas, role) => {
-    const popup = canvas.on('page');
+    const inside = canvas.on('page');
     const accent = role === 'neutral' ? 'action' : role;
-    const over = [surfaceColor(canvas).color];
-    const highlight = popup.labelled(popup.shade(accent), selectedIntensity(popup.theme, accent), (color) =>
-      popup.passes(color, over[0]!, NON_TEXT),
+    const over = [canvas.colors.popup];
+    const highlight = inside.strong(inside.shade(accent), selectedIntensity(inside.theme, accent), (color) =>
+      inside.passes(color, over[0]!, NON_TEXT),
     );
     return [
-      ['text', textColor(popup, role)],
+      ['text', textColor(inside, role)],
       ...fillStrokes('data-[highlighted]:', { ...highlight, fill: { ...highlight.fill, over, required: NON_TEXT } }),
     ];
   },

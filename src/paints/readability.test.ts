@@ -17,6 +17,7 @@ const known = new Map<string, number[]>();
 /** On Tailwind 4, on 4 rounded to 8 bits, and on 3.4. */
 function luminances(theme, color: string) {
   const [shade, step] = color.split('-');
+  color = color.replace(/[[\]]/g, '');
   const value = (colors) => (step ? (theme.palettes?.[shade] ?? colors[shade] ?? tailwind4[shade])[step] : color);
   const key = `${value(tailwind4)}${value(tailwind3)}`;
   if (!known.has(key)) {
@@ -39,7 +40,7 @@ const byClasses = {};
 /** `hover:bg-blue-300` gives `{ 'hover:bg': 'blue-300' }`. */
 const colorsIn = (classes: string) =>
   (byClasses[classes] ??= Object.fromEntries(
-    [...classes.matchAll(/(\S+)-([a-z]+-\d{2,3}|white|black)(?= |$)/g)].map((match) => match.slice(1)),
+    [...classes.matchAll(/(\S+)-([a-z]+-\d{2,3}|white|black|\[#\w{6}\])(?= |$)/g)].map((match) => match.slice(1)),
   ));
 
 function failures(plain, roles = themeRoles(plain)) {

@@ -1,6 +1,8 @@
 // Classes that a theme decides but that are not colours. Each is a whole literal class.
-import type { AnyTheme } from '../themes/Theme';
+import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { lookOf } from './lookOf';
+import { fontClass, ownRadii, type Shape } from './ownValues';
+import { isRuntimeTheme } from './runtimeScope';
 
 export interface ThemeClass {
   (theme: AnyTheme): string;
@@ -11,7 +13,14 @@ export interface ThemeClass {
 // Reads through the look, since an app's own theme may have keys with the same names.
 /* @__NO_SIDE_EFFECTS__ */
 function themeClass(read: (theme: AnyTheme) => string): ThemeClass {
-  return Object.assign((theme: AnyTheme) => read(lookOf(theme).theme), { readsTheme: true as const });
+  return Object.assign(
+    (theme: AnyTheme) => {
+      const look = lookOf(theme);
+      const classes = read(look.theme);
+      return classes.includes('var(--rw-radius-') ? `${look.scope!.className} ${classes}` : classes;
+    },
+    { readsTheme: true as const },
+  );
 }
 
 // These have the same size on Tailwind 3.4 and 4, unlike `rounded-sm`.
@@ -35,10 +44,16 @@ const RADII = {
   full: { control: 'rounded-full', small: 'rounded-md', item: 'rounded-xl', box: 'rounded-2xl', panel: 'rounded-3xl' },
 };
 
-type Shape = keyof typeof RADII.md;
+const radiusVariable = (shape: string): string => `rounded-[var(--rw-radius-${shape})]`;
+
+function cornerClass(theme: AnyTheme, shape: Shape): string {
+  const length = ownRadii(theme)?.[shape];
+  if (!length) return (RADII[theme.radius as keyof typeof RADII] ?? RADII.md)[shape];
+  return isRuntimeTheme(theme) ? radiusVariable(shape) : `rounded-[${length}]`;
+}
 
 /* @__NO_SIDE_EFFECTS__ */
-const corners = (shape: Shape): ThemeClass => themeClass((theme) => RADII[theme.radius ?? 'md'][shape]);
+const corners = (shape: Shape): ThemeClass => themeClass((theme) => cornerClass(theme, shape));
 
 /**
  * Corners from the theme's `radius`: `control` for one-line controls, `small` for checkboxes and keys,
@@ -54,21 +69,36 @@ export const radius: Record<Shape, ThemeClass> = {
 
 /** The theme's font classes. Body and heading text inherit the page's font unless the theme names one. */
 export const font: Record<'body' | 'heading' | 'mono', ThemeClass> = {
-  body: themeClass((theme) => theme.fonts?.body ?? ''),
-  heading: themeClass((theme) => theme.fonts?.heading ?? ''),
-  mono: themeClass((theme) => theme.fonts?.mono ?? 'font-mono'),
+  body: themeClass((theme) => (theme.fonts?.body ? fontClass(theme.fonts.body) : '')),
+  heading: themeClass((theme) => (theme.fonts?.heading ? fontClass(theme.fonts.heading) : '')),
+  mono: themeClass((theme) => fontClass(theme.fonts?.mono ?? 'font-mono')),
 };
+
+/** Classes for each `density`. */
+/* @__NO_SIDE_EFFECTS__ */
+export const byDensity = (compact: string, normal: string, comfortable: string): ThemeClass =>
+  themeClass(({ density = 'normal' }) => ({ compact, normal, comfortable })[density]);
+
+/** Classes for each `elevation`. */
+/* @__NO_SIDE_EFFECTS__ */
+export const byElevation = (flat: string, soft: string, raised: string): ThemeClass =>
+  themeClass(({ elevation = 'soft' }) => ({ flat, soft, raised })[elevation]);
+
+export const runtimeRadiusClasses = (): string[] => Object.keys(RADII.md).map(radiusVariable);
 
 export const everyRadiusClass = (): string[] => Object.values(RADII).flatMap(Object.values);
 
-/** The classes that a theme spells out itself: its fonts and component overrides. */
+/** The classes that a theme spells out itself: its corners, fonts and component overrides. */
 export function ownClasses(theme: AnyTheme): string[] {
-  type Override = { className?: string; defaultProps?: { className?: unknown } } | undefined;
+  type Override = ComponentOverride | undefined;
   const overrides = (Object.values(theme.components ?? {}) as Override[]).flatMap((override) => [
     override?.className,
     override?.defaultProps?.className,
+    ...Object.values(override?.variants ?? {}).flatMap((byValue) => Object.values(byValue)),
   ]);
-  return ['font-mono', ...Object.values(theme.fonts ?? {}), ...overrides].flatMap((classes) =>
+  const fonts = Object.values(theme.fonts ?? {}).map((each) => each && fontClass(each));
+  const corners = Object.keys(ownRadii(theme) ?? {}).map((shape) => cornerClass(theme, shape as Shape));
+  return ['font-mono', ...fonts, ...corners, ...overrides].flatMap((classes) =>
     typeof classes === 'string' ? classes.split(/\s+/).filter(Boolean) : [],
   );
 }

@@ -1,8 +1,9 @@
+import { cssInName, isLiteral } from '../color/colorNames';
 import { splitColorName, type ColorName } from '../color/steps';
 import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme, Role } from '../themes/Theme';
 import type { Canvas, Choice } from './Canvas';
-import { boundaryColor, hoverFill, restFill, selectedFill, textColor } from './choices';
+import { boundaryColor, dividerColor, hoverFill, mutedColor, restFill, selectedFill, textColor } from './choices';
 import { assertRole } from './definePaint';
 import { looksLikeTheme } from '../validation/fields';
 import { onGround, TEXT_COLOR } from './fallbacks';
@@ -21,7 +22,21 @@ export const COLOR_STATES = {
   border: (canvas, role) => onGround(canvas, boundaryColor(canvas, role)),
 } satisfies Record<string, (canvas: Canvas, role: string) => Choice>;
 
-export type ColorState = keyof typeof COLOR_STATES;
+/** The colours of `Grounds`, as the page shows them. */
+export const GROUND_COLORS = {
+  page: (canvas) => ({ color: canvas.colors.page }),
+  surface: (canvas) => ({ color: canvas.colors.surface }),
+  subtle: (canvas) => ({ color: canvas.colors.subtle }),
+  mutedText: (canvas) => onGround(canvas, mutedColor(canvas)),
+  divider: dividerColor,
+} satisfies Record<string, (canvas: Canvas) => Choice>;
+
+export const ALL_COLOR_STATES: Record<ColorState, (canvas: Canvas, role: string) => Choice> = {
+  ...COLOR_STATES,
+  ...GROUND_COLORS,
+};
+
+export type ColorState = keyof typeof COLOR_STATES | keyof typeof GROUND_COLORS;
 
 /** The CSS variable in which the plugin keeps a colour. */
 export const colorVariable = (color: ColorName): string => `--rw-${color}`;
@@ -29,6 +44,7 @@ export const colorVariable = (color: ColorName): string => `--rw-${color}`;
 /** A run-time theme's variables are set only on painted elements, so its colours are written out. */
 function cssColor(theme: AnyTheme, color: ColorName): string {
   if (color === TEXT_COLOR) return 'currentColor';
+  if (isLiteral(color)) return cssInName(color);
   const [shade, step] = splitColorName(color);
   if (!isRuntimeShade(step ? shade : theme.actionColor)) return `var(${colorVariable(color)})`;
   return step ? theme.palettes![shade]![step] : color;
@@ -39,14 +55,14 @@ function cssColor(theme: AnyTheme, color: ColorName): string {
  * `default`, `hover` and `selected` are the fills, and `onDefault` and so on their labels.
  */
 export function themeColor(role: Role, state: ColorState = 'default'): (props: { theme?: object }) => string {
-  if (!Object.hasOwn(COLOR_STATES, state)) {
-    throw new Error(`Rolewind: themeColor has no state ${quote(state)}${advise(state, Object.keys(COLOR_STATES))}`);
+  if (!Object.hasOwn(ALL_COLOR_STATES, state)) {
+    throw new Error(`Rolewind: themeColor has no state ${quote(state)}${advise(state, Object.keys(ALL_COLOR_STATES))}`);
   }
   return ({ theme }) => {
     const look = lookOf(looksLikeTheme(theme) ? theme : (lightTheme as AnyTheme));
     assertRole(look, role);
     const [light, dark = light] = look.canvases.map((canvas) =>
-      cssColor(canvas.theme, COLOR_STATES[state](canvas, role).color),
+      cssColor(canvas.theme, ALL_COLOR_STATES[state](canvas, role).color),
     );
     return byMode(light!, dark!);
   };

@@ -1,6 +1,7 @@
 import { TextEncoder } from 'node:util';
 import { render, screen } from '@testing-library/react';
 import { Button, createThemes, Ground, lightTheme, paint, themeColor, ThemeProvider, withTheme } from '../index';
+import { createCanvas } from '../paints/Canvas';
 import { runtimeScope } from '../paints/runtimeScope';
 
 const customer = (action, more = {}) => createThemes({ name: 'customer', action, runtime: true, ...more });
@@ -76,6 +77,14 @@ test('themeColor needs no painted ancestor', () => {
 
 test('only colours reach the style sheet, even from a theme that nobody validated', () => {
   const steps = { ...red.light.palettes['runtime-action'], 50: 'red}</style><script>' };
-  const { css } = runtimeScope({ ...red.light, palettes: { 'runtime-action': steps, 'runtime-a}b{': steps } });
+  const { css } = runtimeScope([
+    createCanvas({
+      ...red.light,
+      neutralColor: 'gray',
+      grounds: { page: 'red}' },
+      radius: '1px}',
+      palettes: { 'runtime-action': steps, 'runtime-a}b{': steps },
+    }),
+  ]);
   expect(css).toMatch(/^\.rw-scope-\w+\{(--rw-runtime-action-\d+:#[\da-f]{6};){10}\}$/);
 });

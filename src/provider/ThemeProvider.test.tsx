@@ -22,13 +22,13 @@ function seen(read, wrap) {
 
 test('one theme gives plain classes, and a pair gives twins', () => {
   const { rerender } = render(<ThemeProvider theme={darkTheme}>{action}</ThemeProvider>);
-  expect(classes()).toMatch(/ bg-blue-800 text-blue-200/);
+  expect(classes()).toMatch(/ bg-blue-950 text-blue-200/);
   rerender(
     <ThemeProvider theme={lightTheme} darkTheme={darkTheme}>
       {action}
     </ThemeProvider>,
   );
-  expect(classes()).toContain('bg-blue-200 in-rw-night:bg-blue-800');
+  expect(classes()).toContain('bg-blue-200 in-rw-night:bg-blue-950');
 });
 
 test('with no provider or a foreign theme, it is lightTheme with the app’s keys, and says so once', () => {
@@ -89,7 +89,19 @@ test('an app’s keys survive outside and inside ours, and do not disturb the pa
     sidebar: 240,
     actionColor: 'blue',
   });
-  expect(classes()).toMatch(/rounded-md.*bg-blue-200 in-rw-night:bg-blue-800/);
+  expect(classes()).toMatch(/rounded-md.*bg-blue-200 in-rw-night:bg-blue-950/);
+});
+
+test('an app’s own values under the names of our fields reach styled-components and our hooks', () => {
+  const own = { density: 2, elevation: { card: 1 } };
+  const wrap = (probe) => (
+    <ThemeProvider theme={{ ...lightTheme, ...own } as never}>
+      <Container background="inverted">
+        <Plain theme={{ other: 1 }}>{probe}</Plain>
+      </Container>
+    </ThemeProvider>
+  );
+  for (const read of [useStyledTheme, useTheme]) expect(seen(read, wrap)).toMatchObject(own);
 });
 
 test('an app’s own mode key inside ours is not taken for a theme', () => {
@@ -98,7 +110,7 @@ test('an app’s own mode key inside ours is not taken for a theme', () => {
       <Plain theme={{ mode: 'dark' }}>{action}</Plain>
     </ThemeProvider>,
   );
-  expect(classes()).toContain('bg-blue-200 in-rw-night:bg-blue-800');
+  expect(classes()).toContain('bg-blue-200 in-rw-night:bg-blue-950');
 });
 
 test('a plain provider can change one field of the pair', () => {
@@ -107,7 +119,7 @@ test('a plain provider can change one field of the pair', () => {
       <Plain theme={{ actionColor: 'teal' }}>{action}</Plain>
     </ThemeProvider>,
   );
-  expect(classes()).toContain('bg-teal-200 in-rw-night:bg-teal-800');
+  expect(classes()).toContain('bg-teal-200 in-rw-night:bg-teal-950');
 });
 
 test('styled.div and their withTheme read our theme', () => {
@@ -124,7 +136,7 @@ test('styled.div and their withTheme read our theme', () => {
     </ThemeProvider>,
   );
   expect(getComputedStyle(screen.getByText('box')).content).toMatch(/dark dark/);
-  expect(screen.getByText('theirs')).toHaveClass('bg-blue-800');
+  expect(screen.getByText('theirs')).toHaveClass('bg-blue-950');
 });
 
 test('an inline theme object re-renders nothing below', () => {

@@ -12,6 +12,7 @@ import {
 import { ThemeContext } from 'styled-components';
 import { themeOf } from '../paints/lookOf';
 import { overrideClasses } from '../styling/merge';
+import { themeOverride } from '../styling/themeOverride';
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
 import { warnIfComponentUnbuilt } from './devChecks';
 import { checkPlace } from './partPlaces';
@@ -25,10 +26,11 @@ export type Themed<Props> = Props & { theme: AnyTheme };
 
 type AnyProps = Record<string, unknown>;
 
-function withOverride(given: AnyProps, { defaultProps, className = '' }: ComponentOverride): AnyProps {
+function withOverride(name: string, given: AnyProps, override: ComponentOverride): AnyProps {
+  const { defaultProps } = override;
   const props = { ...given };
   for (const key in defaultProps) if (props[key] === undefined) props[key] = defaultProps[key];
-  props.className = overrideClasses(className, props.className as string | undefined);
+  props.className = overrideClasses(themeOverride(name, override, props), props.className as string | undefined);
   return props;
 }
 
@@ -45,10 +47,10 @@ export function leanComponent<Props>(
   const Component = forwardRef<never, AnyProps>((given, ref) => {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for each component.
     const defaultProps = Defaults && useContext(Defaults);
-    const props = defaultProps ? withOverride(given, { defaultProps }) : given;
+    const props = defaultProps ? withOverride(name, given, { defaultProps }) : given;
     const look = resolveLook(useContext(ThemeContext), props.theme as object | undefined);
     const override = (look.theme.components as Record<string, ComponentOverride> | undefined)?.[name];
-    let node = render((override ? withOverride(props, override) : props) as Props, themeOf(look), ref);
+    let node = render((override ? withOverride(name, props, override) : props) as Props, themeOf(look), ref);
     if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
       warnIfComponentUnbuilt(name);
       node = checkPlace(name, node);

@@ -2,14 +2,15 @@
 import type { Look } from '../paints/Look';
 import { isMergeable, lookOf, mergeableCarrierOf, showsDark } from '../paints/lookOf';
 import type { AnyTheme } from '../themes/Theme';
-import { looksLikeTheme, OPTIONAL_FIELDS } from '../validation/fields';
+import { isThemeField, looksLikeTheme, OPTIONAL_FIELDS } from '../validation/fields';
 
 /** The keys of a theme object that may be the app's. One of ours has no optional fields among them. */
 export function appKeys(theme: object | undefined): object {
   const hasOurFields = looksLikeTheme(theme) && !isMergeable(theme);
   const keys: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(theme ?? {})) {
-    if (!hasOurFields || !OPTIONAL_FIELDS.includes(key as never)) keys[key] = value;
+    if (!hasOurFields || !OPTIONAL_FIELDS.includes(key as never) || (value !== undefined && !isThemeField(key, value)))
+      keys[key] = value;
   }
   return keys;
 }

@@ -110,7 +110,7 @@ test('only the outermost provider touches <html>; an inner mode pins its part', 
     </App>,
   );
   expect(html.className).toBe('light');
-  expect(screen.getByText('Pinned')).toHaveClass('bg-blue-800');
+  expect(screen.getByText('Pinned')).toHaveClass('bg-blue-950');
 });
 
 test('one theme sets color-scheme, and does not switch on the app’s dark styles', () => {
@@ -164,7 +164,7 @@ test('a switch goes no further than the outer layer of a bundled component', asy
 
 describe('styled-components under a pair', () => {
   const themes = { theme: { ...lightTheme, logo: 'day', gutter: 8 }, darkTheme: { ...darkTheme, logo: 'night' } };
-  const describeTheme = (theme) => `${theme.name} ${theme.selectedIntensity} ${theme.logo} ${theme.gutter}`;
+  const describeTheme = (theme) => `${theme.name} ${theme.defaultIntensity} ${theme.logo} ${theme.gutter}`;
   const Box = styled.p.attrs(({ theme }) => ({ children: describeTheme(theme) }))``;
   const Theirs = styledWithTheme(forwardRef(({ theme }, _ref) => <p>{describeTheme(theme)}</p>));
   const Ours = withTheme(({ theme }) => <p>{describeTheme(theme)}</p>);
@@ -180,9 +180,9 @@ describe('styled-components under a pair', () => {
         <ThemeProvider words={{ close: 'Zu' }}>{readers}</ThemeProvider>
       </App>,
     );
-    expect(seen()).toEqual(['light 600 day 8']);
+    expect(seen()).toEqual(['light 200 day 8']);
     setSystemDark(true);
-    expect(seen()).toEqual(['dark 400 night 8']);
+    expect(seen()).toEqual(['dark 950 night 8']);
   });
 
   test('hydrates light HTML on a dark page, with no fallback for a boundary whose code comes late', async () => {
@@ -211,7 +211,7 @@ describe('styled-components under a pair', () => {
     await act(async () => void render(page(Late), { container, hydrate: true, onRecoverableError }));
     expect(container).not.toHaveTextContent('waiting');
     await act(async () => arrive({ default: Box }));
-    expect(seen()).toEqual(['dark 400 night 8']);
+    expect(seen()).toEqual(['dark 950 night 8']);
     expect([...error.mock.calls, ...onRecoverableError.mock.calls]).toEqual([]);
   });
 });

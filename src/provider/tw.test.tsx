@@ -25,7 +25,7 @@ test('it follows the theme, the role and its props; the later class wins; $ prop
       <Note ref={ref} $loud role="danger" className="p-1" id="note" />
     </ThemeProvider>,
   );
-  expect(ref.current!.outerHTML).toBe('<p class="bg-red-100 text-red-900 rounded-full font-bold p-1" id="note"></p>');
+  expect(ref.current!.outerHTML).toBe('<p class="bg-rose-200 text-rose-800 rounded-full font-bold p-1" id="note"></p>');
 });
 
 test('under a pair it has twins, which className removes', () => {
@@ -50,7 +50,7 @@ test('it wraps our components, which get the role and theme, and others, which g
       </Foreign>
     </>,
   );
-  expect(screen.getByRole('button')).toHaveClass('w-full', 'px-8', 'bg-red-800');
+  expect(screen.getByRole('button')).toHaveClass('w-full', 'px-8', 'bg-red-950');
   expect(screen.getByRole('button')).not.toHaveClass('w-1/2', 'px-3.5');
   expect(screen.getByText('i').outerHTML).toBe('<i class="text-red-300 rw-filled:text-current">i</i>');
 });

@@ -8,7 +8,7 @@ const resolveConflicts = /* @__PURE__ */ extendTailwindMerge({
   extend: { classGroups: { ...Object.fromEntries(opacityGroups), 'bg-image': [{ 'bg-gradient-to': [Boolean] }] } },
 });
 
-const COLOR = String.raw`(?:[a-z\d-]+-(?:50|[1-9]00|950)|white|black|transparent|current|inherit|rw-\w+)`;
+const COLOR = String.raw`(?:[a-z\d-]+-(?:50|[1-9]00|950)|white|black|transparent|current|inherit|rw-\w+|\[(?:#|color:)\S+\])`;
 const UTILITY = '(text|bg|border|outline)';
 const NAMED = new RegExp(`^${UTILITY}-(?!${COLOR}(/|$))\\w`);
 const CONDITIONAL = new RegExp(`(^| )(?!hover:|active:|placeholder:)[a-z\\d]+:${UTILITY}-`);

@@ -24,7 +24,7 @@ describe('cn', () => {
 
   test('a class of the app’s own weakens the colour and the size that it may replace', () => {
     expect(cn('text-sm', tint, 'text-caption')).toBe(
-      'rw-weak:text-sm bg-blue-200 in-rw-night:bg-blue-800 rw-weak:text-blue-800 rw-weak:in-rw-night:text-blue-200 text-caption',
+      'rw-weak:text-sm bg-blue-200 in-rw-night:bg-blue-950 rw-weak:text-blue-800 rw-weak:in-rw-night:text-blue-200 text-caption',
     );
     expect(cn('text-brand', 'text-accent', 'bg-brand', 'bg-white')).toBe('text-accent bg-white');
   });
@@ -44,7 +44,7 @@ describe('cn', () => {
   test('an override of one state leaves the others', () => {
     const merged = cn(paint.soft(paired, 'action'), 'hover:bg-pink-500');
     expect(merged).not.toMatch(/hover:bg-blue/);
-    expect(merged).toContain('in-rw-night:bg-blue-800');
+    expect(merged).toContain('in-rw-night:bg-blue-950');
   });
 
   test('a later paint replaces an earlier one, twins and all', () => {

@@ -18,7 +18,6 @@ export interface PluginApi {
   addBase(css: Css): void;
   addUtilities(css: Css, options?: { respectImportant: boolean }): void;
   addComponents(css: Record<string, Css>): void;
-  matchUtilities(utilities: Record<string, (value: string) => Css>, options: object): void;
   addVariant(name: string, selectors: string[]): void;
   theme(path: string): unknown;
   config(): AppConfig;

@@ -1,8 +1,12 @@
 // Checks on the app's own Tailwind set-up, which can break either promise behind a valid theme.
 import { createRequire } from 'node:module';
+import { cssInName, isLiteral } from '../color/colorNames';
 import { isAsMeasured } from '../color/contrast';
 import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color/steps';
 import { auditTheme } from '../paints/auditTheme';
+import { ownGround } from '../paints/pageColors';
+import { GROUND_KEYS } from '../validation/fields';
+import { isFontClass } from '../validation/fonts';
 import { roleShades } from '../validation/roles';
 import { quote } from '../validation/suggest';
 import type { AnyTheme } from '../themes/Theme';
@@ -14,6 +18,7 @@ export type AppColors = (color: ColorName) => string | undefined;
 export function appColors(api: PluginApi): AppColors {
   const known = new Map<ColorName, string | undefined>();
   function read(color: ColorName): string | undefined {
+    if (isLiteral(color)) return cssInName(color);
     // Step by step: asked for a whole shade, Tailwind 4 leaves out what a JavaScript config overrides.
     const value = api.theme(`colors.${splitColorName(color).join('.')}`) ?? api.theme(`colors.${color}`);
     const css = typeof value === 'function' ? (value as (options: object) => unknown)({}) : value;
@@ -47,6 +52,7 @@ export function refusePrefix(api: PluginApi): void {
 
 const usedColors = (theme: AnyTheme): ColorName[] => [
   ...[...new Set(roleShades(theme).values())].flatMap((shade) => INTENSITIES.map((step) => colorName(shade, step))),
+  ...GROUND_KEYS.flatMap((key) => ownGround(theme, key) ?? []),
   'white',
   'black',
 ];
@@ -75,7 +81,7 @@ export function requireTheme(theme: AnyTheme, api: PluginApi, colors: AppColors)
   }
 
   for (const [use, font] of Object.entries(theme.fonts ?? {})) {
-    const name = font?.slice('font-'.length);
+    const name = font && isFontClass(font) && font.slice('font-'.length);
     if (name && !api.theme(`fontFamily.${name}`) && !api.theme(`fontWeight.${name}`) && !api.theme(`--font-${name}`)) {
       console.warn(
         `Rolewind: theme ${quote(theme.name)} sets fonts.${use} to ${font}, which the app's Tailwind theme does not define.`,

@@ -1,7 +1,8 @@
+import { isLiteral } from '../color/colorNames';
 import { createCanvas } from '../paints/Canvas';
 import { builtMarker, COMPONENTS_MARKER, CSS_MARKER, nameMarker, RUNTIME_MARKER } from '../paints/fingerprint';
 import { distinctRoles } from '../validation/roles';
-import { COLOR_STATES, colorVariable } from '../paints/themeColor';
+import { ALL_COLOR_STATES, colorVariable } from '../paints/themeColor';
 import type { AnyTheme } from '../themes/Theme';
 import type { AppColors } from './appChecks';
 import type { Css } from './PluginApi';
@@ -16,9 +17,9 @@ function colorVariables(theme: AnyTheme, colors: AppColors): [string, string][] 
   const page = createCanvas(theme);
   const roles = distinctRoles(theme);
   const used = ['page', 'inverted', ...roles].flatMap((ground) =>
-    roles.flatMap((role) => Object.values(COLOR_STATES).map((choose) => choose(page.on(ground), role).color)),
+    roles.flatMap((role) => Object.values(ALL_COLOR_STATES).map((choose) => choose(page.on(ground), role).color)),
   );
-  return [...new Set(used)].map((color) => [colorVariable(color), colors(color)!]);
+  return [...new Set(used)].filter((color) => !isLiteral(color)).map((color) => [colorVariable(color), colors(color)!]);
 }
 
 /** Custom properties, and nothing that styles an element. */

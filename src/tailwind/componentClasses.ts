@@ -3,6 +3,7 @@ import { badge } from '../components/display/Badge.recipe';
 import { button } from '../components/actions/Button.recipe';
 import { card } from '../components/layout/Card.recipe';
 import { lookOf } from '../paints/lookOf';
+import { themeOverride } from '../styling/themeOverride';
 import { roleInClass } from '../validation/roles';
 import { overrideClasses } from '../styling/merge';
 import type { Recipe } from '../styling/recipe';
@@ -32,7 +33,10 @@ function rulesFor({ prefix, name, style }: (typeof COMPONENTS)[number], theme: A
   };
 
   const classesOf = (choice: Choice): string[] =>
-    overrideClasses(style(theme, { ...defaults, ...choice }), override?.className).split(' ');
+    overrideClasses(
+      style(theme, { ...defaults, ...choice }),
+      override && themeOverride(name, override, { ...defaults, ...choice }),
+    ).split(' ');
   const modifier = (value: string): string => `.${prefix}-${roleInClass(value)}`;
   const isDefault = (axis: keyof Choice): string =>
     `:not(${values[axis]

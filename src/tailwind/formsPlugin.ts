@@ -1,6 +1,7 @@
 // @tailwindcss/forms styles every input by its tag, ours among them. These rules take that back.
-import type { AppColors } from './appChecks';
-import { addGlobal, isTailwind3, ONE_TAG, type Css, type PluginApi } from './PluginApi';
+import { DARK, FILLED } from '../paints/variants';
+import { weakUtility } from '../styling/merge';
+import { addGlobal, apply, isTailwind3, ONE_TAG, type Css, type PluginApi } from './PluginApi';
 
 const CONTROL = `:where(:is(input, select, textarea)[data-slot])${ONE_TAG.repeat(2)}`;
 const NO_SHADOW = '0 0 #0000';
@@ -12,30 +13,36 @@ function isFormsPlugin(plugin: unknown): boolean {
   return String(handler).includes('.form-checkbox');
 }
 
+const SEGMENT = '[data-slot=segment-input]:checked:checked';
+
+/** Where that plugin's rules set a colour. */
+const CONTESTED: Record<string, string[]> = {
+  bg: [SEGMENT],
+  border: [`:where(:focus:not(:checked))${CONTROL}`, SEGMENT],
+  outline: [`:where(:focus-visible)${CONTROL}`],
+};
+
 /** 3.4 has no cascade layers, so that plugin's `:focus` and `:checked` rules beat a class. These repeat ours above them. */
-function repeatColors(api: PluginApi, classes: readonly string[], colors: AppColors): void {
-  const segment = '&[data-slot=segment-input]:checked:checked';
-  const rules: Record<string, (color: string) => Css> = {
-    bg: (color) => ({ [segment]: { 'background-color': color } }),
-    border: (color) => ({ [`&:where(:focus:not(:checked))${CONTROL}, ${segment}`]: { 'border-color': color } }),
-    outline: (color) => ({ [`&:where(:focus-visible)${CONTROL}`]: { 'outline-color': color } }),
-  };
-  for (const [utility, rule] of Object.entries(rules)) {
-    const names = classes
-      .filter((name) => name.startsWith(`${utility}-`) && !name.includes('['))
-      .map((name) => name.slice(utility.length + 1));
-    const values = Object.fromEntries(names.map((name) => [name, colors(name)]).filter(([, color]) => color));
-    // With the type `color`, an arbitrary colour would match two utilities, and Tailwind would build neither.
-    api.matchUtilities({ [utility]: rule }, { values, type: 'lookup' });
-  }
+function repeatColors(classes: readonly string[]): Css {
+  const colors = ['', DARK, FILLED].flatMap((variant) =>
+    classes.filter(
+      (name) =>
+        name.startsWith(variant) && /^(bg|border|outline)-/.test(name.slice(variant.length)) && weakUtility(name),
+    ),
+  );
+  return Object.fromEntries(
+    colors.flatMap((name) =>
+      CONTESTED[weakUtility(name)!]!.map((state) => [`[class~="${name}"]${state}`, apply(name)]),
+    ),
+  );
 }
 
-export function undoFormsPlugin(api: PluginApi, classes: readonly string[], colors: AppColors): void {
+export function undoFormsPlugin(api: PluginApi, classes: readonly string[]): void {
   if (!api.config().plugins?.some(isFormsPlugin)) return;
   addGlobal(api, {
     [CONTROL]: { padding: '0', 'font-size': 'inherit', 'line-height': 'inherit', background: 'none' },
     [`${CONTROL}:focus`]: { '--tw-ring-shadow': NO_SHADOW, '--tw-ring-offset-shadow': NO_SHADOW },
     [`${CONTROL}:is(:checked, :indeterminate)`]: { 'background-image': 'none', appearance: 'none' },
   });
-  if (isTailwind3(api)) repeatColors(api, classes, colors);
+  if (isTailwind3(api)) addGlobal(api, repeatColors(classes));
 }

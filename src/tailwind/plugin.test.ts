@@ -34,7 +34,7 @@ describe.each(TAILWINDS)('Tailwind %s', (_, compile) => {
     const rendered = buttonClasses();
     const withPlugin = classesIn(await compile({ plugins: [rolewind({ themes })] }));
     expect(rendered).toEqual(
-      expect.arrayContaining(['bg-blue-200', 'in-rw-night:bg-blue-800', 'bg-brand-200', 'inline-flex']),
+      expect.arrayContaining(['bg-blue-200', 'in-rw-night:bg-blue-950', 'bg-brand-200', 'inline-flex']),
     );
     expect([...rendered, ...safelist(themes)].filter((name) => !withPlugin.has(name))).toEqual([]);
     expect(warn).not.toHaveBeenCalled();

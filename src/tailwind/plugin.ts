@@ -1,6 +1,7 @@
 import { iconSlots } from '../components/shared/control';
 import { findLook } from '../paints/Look';
 import { themeOf } from '../paints/lookOf';
+import { ownFonts } from '../paints/ownValues';
 import { darkTheme } from '../themes/darkTheme';
 import { lightTheme } from '../themes/lightTheme';
 import type { AnyTheme } from '../themes/Theme';
@@ -122,9 +123,12 @@ function createPlugin(options: PluginOptions = {}): TailwindPlugin {
     reachPortals(api);
     addVariants(api, !!options.componentClasses);
     addReset(api);
-    undoFormsPlugin(api, classes, colors);
+    undoFormsPlugin(api, classes);
     supplyMissingClasses(api);
     api.addUtilities(STRUCTURAL_UTILITIES);
+    for (const [name, families] of themes.flatMap((theme) => Object.entries(ownFonts(theme)))) {
+      api.addUtilities({ [`.${name}`]: { 'font-family': families } });
+    }
     addGlobal(api, baseStyles(addsFallback ? [...themes, lightTheme] : themes, colors, options));
     addRoleUtilities(api, cssTheme);
     if (options.componentClasses) addComponentClasses(api, cssTheme);

@@ -1,7 +1,7 @@
 import { luminance } from '../color/luminance';
 import { lookOf } from '../paints/lookOf';
 import * as paint from '../paints/paints';
-import { DARK } from '../paints/variants';
+import { DARK, HAS_FILL } from '../paints/variants';
 import { roleInClass } from '../validation/roles';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { apply, isTailwind3, type Css, type PluginApi } from './PluginApi';
@@ -27,6 +27,8 @@ function utilities(theme: AnyTheme): Utility[] {
   return [
     ...forRoles,
     ...(['page', 'surface', 'inverted'] as const).flatMap((ground) => fillWithLabel(ground, paint[ground](theme))),
+    // A theme may have a role of this name.
+    ...(lookOf(theme).roles.has('subtle') ? [] : [['bg', 'subtle', paint.subtle(theme)] as Utility]),
     ['text', 'muted', paint.mutedText(theme)],
     ['border', 'divider', paint.divider(theme)],
   ];
@@ -57,7 +59,12 @@ export function addRoleUtilities(api: PluginApi, theme: AnyTheme): void {
     .map(([property, name, classes]) => {
       const fill = name.replace(/^on-/, '');
       const appFill = fill !== name && appColor(api, 'bg', fill);
-      const own = classes.split(' ').filter((each) => each.replace(/^.*:/, '').startsWith(`${property}-`));
+      const own = classes
+        .split(' ')
+        .filter(
+          (each) =>
+            each.replace(/^([\w-]+:)+/, '').startsWith(`${property}-`) || (property === 'bg' && each === HAS_FILL),
+        );
       const css = appFill ? labelOn(api, fill, appFill) : apply(own.join(' ').replaceAll(DARK, OWN_DARK));
       return [`.${property}-${name}`, css] as const;
     });

@@ -1,9 +1,11 @@
 // What `rolewind({ runtime: true })` builds: shades whose steps are variables, and every class that could use them.
 import { colorName, INTENSITIES, splitColorName } from '../color/steps';
+import { GREY_EDGES } from '../paints/choices';
 import { strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
+import { runtimeRadiusClasses } from '../paints/themeClasses';
 import { BUILT_IN_ROLES, runtimeShade } from '../validation/roles';
-import { isRuntimeShade } from '../paints/runtimeScope';
+import { GROUND_VARIABLES, groundVariable, isRuntimeTheme } from '../paints/runtimeScope';
 import { quote } from '../validation/suggest';
 import { colorVariable } from '../paints/themeColor';
 import { DARK } from '../paints/variants';
@@ -30,6 +32,12 @@ function* utilitiesByRole(): Generator<[utility: string, role: string | undefine
   }
 }
 
+/** The colours that a utility can take and that are no step. */
+const otherColors = (utility: string): string[] => [
+  ...(utility === 'border' ? ['transparent', ...Object.values(GREY_EDGES)] : []),
+  ...((GROUND_VARIABLES as Record<string, readonly string[]>)[utility] ?? []).map(groundVariable),
+];
+
 /** The colours are unknown, so a paint may settle on any step of the role's shade, or on white or black. */
 export function runtimeClasses(): string[] {
   const shades = new Map<string, Set<string>>();
@@ -37,17 +45,13 @@ export function runtimeClasses(): string[] {
     if (!shades.has(utility)) shades.set(utility, new Set());
     if (role) shades.get(utility)!.add(runtimeShade(role));
   }
-  return [...shades].flatMap(([utility, used]) => {
+  const painted = [...shades].flatMap(([utility, used]) => {
     const steps = [...used].flatMap((shade) => INTENSITIES.map((step) => colorName(shade, step)));
-    const colors =
-      utility === 'scheme'
-        ? ['light', 'dark']
-        : [...steps, 'white', 'black', ...(utility === 'border' ? ['transparent'] : [])];
+    const colors = utility === 'scheme' ? ['light', 'dark'] : [...steps, 'white', 'black', ...otherColors(utility)];
     return colors.map((color) => strokeClass([utility, { color }])).flatMap((name) => [name, DARK + name]);
   });
+  return [...painted, ...runtimeRadiusClasses()];
 }
-
-export const isRuntimeTheme = ({ palettes = {} }: AnyTheme): boolean => Object.keys(palettes).some(isRuntimeShade);
 
 export function refuseRuntimeThemes(themes: readonly AnyTheme[]): void {
   const found = themes.find(isRuntimeTheme);

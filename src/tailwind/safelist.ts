@@ -1,7 +1,9 @@
 import { colorName, mirror } from '../color/steps';
 import { strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
+import { ownFonts } from '../paints/ownValues';
 import * as paints from '../paints/paints';
+import { builtColor, isRuntimeTheme } from '../paints/runtimeScope';
 import { distinctRoles, roleShades } from '../validation/roles';
 import { advise, quote } from '../validation/suggest';
 import { everyRadiusClass, ownClasses } from '../paints/themeClasses';
@@ -52,9 +54,9 @@ function paintClasses(theme: AnyTheme): string[] {
   // By utility, so that a class name is put together once and not for each of its many repeats.
   const colors = new Map<string, Set<string>>();
   const fallbacks = new Map<string, Set<string>>();
-  for (const { strokes } of everyPainting(theme, distinctRoles(theme))) {
+  for (const { canvas, strokes } of everyPainting(theme, distinctRoles(theme))) {
     for (const [utility, { color, fallback }] of strokes) {
-      (colors.get(utility) ?? colors.set(utility, new Set()).get(utility)!).add(color);
+      (colors.get(utility) ?? colors.set(utility, new Set()).get(utility)!).add(builtColor(canvas, utility, color));
       if (fallback) (fallbacks.get(utility) ?? fallbacks.set(utility, new Set()).get(utility)!).add(fallback);
     }
   }
@@ -96,7 +98,8 @@ export function safelist(themes: ThemeSource, { extra, components, runtime }: Sa
     classes.push(
       ...paintClasses(theme),
       ...handDerivedClasses(theme),
-      ...ownClasses(theme),
+      // A run-time theme brings the rules for its fonts itself.
+      ...ownClasses(theme).filter((name) => !isRuntimeTheme(theme) || !(name in ownFonts(theme))),
       ...extraClasses(theme, extra),
     );
   }

@@ -27,11 +27,34 @@ export type Role = keyof Roles;
 /** The props of each component, by name. Importing `rolewind` fills it in; this file stays free of React. */
 export interface PropsByComponent {}
 
+/** `white`, `black`, a step such as `stone-100`, or an opaque hex, `rgb()`, `hsl()`, `oklab()` or `oklch()` colour. */
+export type Color = 'white' | 'black' | `${Shade}-${Intensity}` | (string & {});
+
+export type Length = `${number}${'px' | 'rem' | 'em'}`;
+
+/** The page's own colours. Backgrounds are kept exactly; a text colour moves if it must, to be readable on all three. */
+export interface Grounds {
+  page?: Color;
+  /** Cards, fields and popups. */
+  surface?: Color;
+  /** Table headers and hovered rows. */
+  subtle?: Color;
+  text?: Color;
+  mutedText?: Color;
+  divider?: Color;
+}
+
 export interface ComponentOverride<Props = Record<string, unknown>> {
   /** Used where an instance leaves the prop out. */
   defaultProps?: Partial<Props>;
   /** Wins over the component's classes, and loses to an instance's `className`. */
   className?: string;
+  /** Classes for one value of `variant` or `size`. They win over `className` here. */
+  variants?: {
+    [Prop in keyof Props & ('variant' | 'size')]?: {
+      [Value in unknown extends Props[Prop] ? string : Props[Prop] & string]?: string;
+    };
+  };
 }
 
 /** Plain JSON data. `Own` names the keys of `palettes`, which count as shades: `Theme<'brand'>`. */
@@ -55,9 +78,16 @@ export interface Theme<Own extends string = never> {
   infoColor?: Shade | NoInfer<Own>;
   /** Text reaches 4.5:1 at `AA`, the default, and 7:1 at `AAA`. */
   contrast?: 'AA' | 'AAA';
-  /** Default: `md`. */
-  radius?: 'none' | 'sm' | 'md' | 'lg' | 'full';
-  /** `font-*` classes. */
+  grounds?: Grounds;
+  /** Heights, padding and gaps. Default: `normal`. */
+  density?: 'compact' | 'normal' | 'comfortable';
+  /** The shadows of cards, popups and controls. Default: `soft`. */
+  elevation?: 'flat' | 'soft' | 'raised';
+  /** A length is that of a control; the other corners follow from it. Default: `md`. */
+  radius?: 'none' | 'sm' | 'md' | 'lg' | 'full' | Length;
+  /** The first series colours of `chartColors()`. Default: derived from the roles. */
+  chartColors?: Color[];
+  /** Each a `font-*` class, or a list of families: `'"Lantern Grotesk", sans-serif'`. */
   fonts?: { body?: string; heading?: string; mono?: string };
   /** Extra roles. Type their names by augmenting `Roles`. */
   roles?: Record<string, Shade | NoInfer<Own>>;

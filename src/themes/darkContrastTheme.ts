@@ -3,15 +3,15 @@ import type { Theme } from './Theme';
 /** Dark, with text at 7:1 (WCAG AAA). */
 export const darkContrastTheme: Theme = {
   name: 'dark-contrast',
-  neutralColor: 'neutral',
+  neutralColor: 'gray',
   actionColor: 'blue',
   secondaryActionColor: 'purple',
   dangerColor: 'red',
   warningColor: 'amber',
   successColor: 'green',
-  defaultIntensity: 800,
-  hoverIntensity: 700,
-  selectedIntensity: 200,
+  defaultIntensity: 950,
+  hoverIntensity: 900,
+  selectedIntensity: 300,
   mode: 'dark',
   contrast: 'AAA',
 };

@@ -9,8 +9,9 @@ export const darkTheme: Theme = {
   dangerColor: 'red',
   warningColor: 'yellow',
   successColor: 'green',
-  defaultIntensity: 800,
-  hoverIntensity: 700,
-  selectedIntensity: 400,
+  defaultIntensity: 950,
+  hoverIntensity: 900,
+  selectedIntensity: 600,
   mode: 'dark',
+  selectedIntensities: { neutral: 200 },
 };

@@ -14,4 +14,6 @@ export const lightContrastTheme: Theme = {
   selectedIntensity: 800,
   mode: 'light',
   contrast: 'AAA',
+  // Dark amber is a brown that looks like dark red.
+  selectedIntensities: { warning: 300 },
 };

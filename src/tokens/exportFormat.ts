@@ -1,13 +1,14 @@
 // Our themes as DTCG 2025.10, and back. Colours are tokens; what DTCG has no word for goes under `$extensions`.
+import { isLiteral } from '../color/colorNames';
 import { readColor } from '../color/readColor';
-import { INTENSITIES, splitColorName } from '../color/steps';
-import { isShade, paletteOf, tailwindPalette } from '../color/tailwindColors';
+import { INTENSITIES, splitColorName, type ColorName } from '../color/steps';
+import { colorValue, isShade, paletteOf, tailwindPalette } from '../color/tailwindColors';
 import { createCanvas } from '../paints/Canvas';
 import { parseTheme } from '../validation/defineTheme';
-import { THEME_FIELDS } from '../validation/fields';
+import { themeFields } from '../validation/fields';
 import { roleShades } from '../validation/roles';
 import { quote } from '../validation/suggest';
-import { COLOR_STATES } from '../paints/themeColor';
+import { COLOR_STATES, GROUND_COLORS } from '../paints/themeColor';
 import { slug } from '../brand/themeNames';
 import { sharedPalettes } from '../tailwind/themeList';
 import type { AnyTheme, Palette } from '../themes/Theme';
@@ -34,13 +35,19 @@ const paletteTokens = (palette: Palette, shade: string): object =>
     ...(!isShade(shade) && readBack(css) !== css && extension({ css })),
   }));
 
+/** An alias, or the colour itself where it is no step of a palette in the export. */
+function tokenValue(theme: AnyTheme, color: ColorName): string | object {
+  const [shade, step] = splitColorName(color);
+  const isExported = step ? [...roleShades(theme).values()].includes(shade) : !isLiteral(color);
+  return isExported ? `{palette.${[shade, step].filter(Boolean).join('.')}}` : dtcgFromCss(colorValue(theme, color));
+}
+
 /** The colours that the paints choose, as aliases, by role and state. A role's own token is its solid fill. */
-function roleAliases(theme: AnyTheme): Record<string, Record<string, string>> {
+function roleAliases(theme: AnyTheme): Record<string, Record<string, string | object>> {
   const canvas = createCanvas(theme);
   const aliases = (role: string): object =>
-    mapValues(
-      { $root: COLOR_STATES.selected, ...COLOR_STATES },
-      (choose) => `{palette.${splitColorName(choose(canvas, role).color).join('.')}}`,
+    mapValues({ $root: COLOR_STATES.selected, ...COLOR_STATES }, (choose) =>
+      tokenValue(theme, choose(canvas, role).color),
     );
   return Object.fromEntries([...roleShades(theme).keys()].map((role) => [role, aliases(role) as never]));
 }
@@ -52,10 +59,16 @@ function assertData(value: unknown, path: string): void {
 }
 
 function themeGroup(theme: AnyTheme): object {
-  const fields = Object.fromEntries(THEME_FIELDS.map((field) => [field, theme[field]]));
+  const fields = themeFields(theme);
   assertData(fields, `in theme ${quote(theme.name)}, theme`);
   return {
     ...extension({ ...fields, palettes: theme.palettes && Object.keys(theme.palettes) }),
+    // For design tools. An import reads the grounds from the extension.
+    ...(fields.grounds && {
+      _grounds: mapValues(GROUND_COLORS, (choose) => ({
+        $value: tokenValue(theme, choose(createCanvas(theme)).color),
+      })),
+    }),
     ...mapValues(roleAliases(theme), (states) => mapValues(states, ($value) => ({ $value }))),
   };
 }
@@ -114,7 +127,8 @@ export function themesFromExport(document: JsonObject, warn: (note: string) => v
     for (const [role, states] of Object.entries(roleAliases(theme))) {
       for (const [state, alias] of Object.entries(states)) {
         const path = groupPath(`theme.${key}.${role}.${state}`);
-        if (tokens.get(path)?.text !== alias) warn(`${path} is chosen for contrast, and is now ${alias}`);
+        if (typeof alias === 'string' && tokens.get(path)?.text !== alias)
+          warn(`${path} is chosen for contrast, and is now ${alias}`);
       }
     }
   }

@@ -34,7 +34,7 @@ test.each([
   [{ roles: { surface: 'red' } }, /reserved/],
   [{ roles: { premium: 'gold' } }, /roles\.premium is "gold"/],
   [{ selectedIntensities: { dangr: 600 } }, /did you mean danger\?/],
-  [{ fonts: { body: 'Inter' } }, /fonts\.body is "Inter".*font-serif/],
+  [{ fonts: { body: 'font-bold italic' } }, /fonts\.body is "font-bold italic".*font-serif/],
   [{ components: { Button: { classname: 'x' } } }, /did you mean className\?/],
 ])('rejects %j', (change, message) => {
   expect(() => parseTheme({ ...lightTheme, ...change })).toThrow(message);

@@ -2,7 +2,8 @@ import { luminanceTable } from '../color/luminanceTable';
 import { INTENSITIES } from '../color/steps';
 import type { AnyTheme, Intensity, Shade, Theme } from '../themes/Theme';
 import { isAriaRole } from './ariaRoles';
-import { INTENSITY_FIELDS, SHADE_FIELDS, THEME_FIELDS } from './fields';
+import { CHOICES, INTENSITY_FIELDS, isSharedName, SHADE_FIELDS, THEME_FIELDS } from './fields';
+import { checkLook, isLength, RADIUS_NAMES, readFont } from './readLook';
 import { readPalettes, readRecord, type Fail } from './readPalettes';
 import { BUILT_IN_ROLES, isBuiltInRole } from './roles';
 import { advise, closest, quote } from './suggest';
@@ -23,7 +24,6 @@ export type ThemeInput<Own extends string = never> = Omit<
     palettes?: Theme<Own>['palettes'];
   };
 
-const CHOICES = { mode: ['light', 'dark'], contrast: ['AA', 'AAA'], radius: ['none', 'sm', 'md', 'lg', 'full'] };
 // A role is also a `background` value and the end of `bg-*`, `text-*` and `btn-*` classes.
 const TAKEN_ROLES =
   /^(page|surface|inverted|muted|white|black|transparent|current|inherit|soft|solid|outline|ghost|xs|sm|md|lg|xl|base|left|right|center|start|end|on[A-Z].*)$/;
@@ -61,7 +61,8 @@ function readTheme(input: unknown, lenient: boolean): AnyTheme {
   if (lenient) {
     for (const key of Object.keys(given)) {
       const meant = !THEME_FIELDS.includes(key as never) && closest(key, THEME_FIELDS);
-      if (meant && !(meant in given)) fail(quote(key), `is not a field (did you mean ${meant}?).`);
+      if (meant && !isSharedName(meant) && !(meant in given))
+        fail(quote(key), `is not a field (did you mean ${meant}?).`);
     }
   }
   if (typeof given.name !== 'string' || !given.name.trim())
@@ -83,8 +84,11 @@ function readTheme(input: unknown, lenient: boolean): AnyTheme {
   for (const field of SHADE_FIELDS) theme[field] = readShade(given[field], field);
   if (given.infoColor !== undefined) theme.infoColor = readShade(given.infoColor, 'infoColor');
   for (const field of INTENSITY_FIELDS) theme[field] = choose(given[field], field, INTENSITIES);
-  for (const [field, choices] of Object.entries(CHOICES)) {
-    if (given[field] !== undefined) theme[field] = choose(given[field], field, choices);
+  for (const field of ['mode', 'contrast'] as const) {
+    if (given[field] !== undefined) theme[field] = choose(given[field], field, CHOICES[field]);
+  }
+  if (given.radius !== undefined && !isLength(given.radius)) {
+    theme.radius = choose(given.radius, 'radius', RADIUS_NAMES, ', which is no length such as "0.625rem" and no name');
   }
 
   mapField('roles', (shade, role, path) => {
@@ -104,12 +108,11 @@ function readTheme(input: unknown, lenient: boolean): AnyTheme {
   mapField('fonts', (font, use, path) => {
     const uses = ['body', 'heading', 'mono'];
     if (!uses.includes(use)) fail('fonts', `has the key ${quote(use)}${advise(use, uses)}`);
-    if (typeof font === 'string' && /^font-[\w-]+$/.test(font)) return font;
-    return fail(path, `is ${quote(font)}. Give one Tailwind font class, such as "font-serif".`);
+    return readFont(font, path, fail);
   });
   mapField('components', (value, _name, path) => {
     const override = readRecord(value, path, fail);
-    const keys = ['defaultProps', 'className'];
+    const keys = ['defaultProps', 'className', 'variants'];
     for (const key of Object.keys(override)) {
       if (!keys.includes(key)) fail(path, `has the key ${quote(key)}${advise(key, keys)}`);
     }
@@ -117,9 +120,18 @@ function readTheme(input: unknown, lenient: boolean): AnyTheme {
     if (override.className !== undefined && typeof override.className !== 'string') {
       fail(`${path}.className`, `is ${quote(override.className)}. Give a string of classes.`);
     }
+    for (const [prop, byValue] of Object.entries(readRecord(override.variants ?? {}, `${path}.variants`, fail))) {
+      const props = ['variant', 'size'];
+      if (!props.includes(prop)) fail(`${path}.variants`, `has the key ${quote(prop)}${advise(prop, props)}`);
+      for (const [name, classes] of Object.entries(readRecord(byValue, `${path}.variants.${prop}`, fail))) {
+        if (typeof classes !== 'string')
+          fail(`${path}.variants.${prop}.${name}`, `is ${quote(classes)}. Give a string of classes.`);
+      }
+    }
     return override;
   });
 
+  checkLook(theme as unknown as AnyTheme, fail);
   return theme as unknown as AnyTheme;
 }
 

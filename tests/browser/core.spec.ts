@@ -5,7 +5,7 @@ import { bundle, expect, test } from './fixtures';
 
 for (const [mode, rest, hover, pressed] of [
   ['light', 'blue-200', 'blue-300', 'blue-600'],
-  ['dark', 'blue-800', 'blue-700', 'blue-400'],
+  ['dark', 'blue-950', 'blue-900', 'blue-600'],
 ] as const) {
   test(`a soft button is readable in each state: ${mode}`, async ({ page, openScene }) => {
     await openScene('Buttons', { mode });
@@ -55,7 +55,7 @@ test('a chosen mode beats the OS, and reaches another tab', async ({ page, conte
   const other = await context.newPage();
   await other.emulateMedia({ colorScheme: 'dark' });
   await other.goto(page.url());
-  await expectColor(other.getByText('Soft'), 'background-color', 'blue-800');
+  await expectColor(other.getByText('Soft'), 'background-color', 'blue-950');
   await page.getByRole('button', { name: 'Colour mode: System' }).click();
   for (const tab of [page, other]) await expectColor(tab.getByText('Soft'), 'background-color', 'blue-200');
 });
@@ -87,7 +87,7 @@ test('a server-rendered page is dark without its bundle, then hydrates with an e
   const messages = watchConsole(page);
   await page.addInitScript(() => localStorage.setItem('rolewind-mode', 'dark'));
   await page.goto(`${scenesUrl}/ssr`);
-  await expectColor(page.getByText('Login'), 'background-color', 'blue-800');
+  await expectColor(page.getByText('Login'), 'background-color', 'blue-950');
   expect(await computed(page.locator('html'), 'color-scheme')).toBe('dark');
 
   await page.evaluate(() => {

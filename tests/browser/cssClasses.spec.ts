@@ -20,7 +20,7 @@ const PAIRS = [
   ['badge badge-warning badge-outline badge-lg', '<R.Badge role="warning" variant="outline" size="lg" />'],
   ['card', '<R.Card />'],
   ['bg-action text-on-action', `<Painted paint={(theme) => R.paint.fill(theme, 'action')} />`],
-  ['applied', `<Painted paint={(theme) => R.paint.fill(theme, 'action')} />`],
+  ['applied', `<Painted paint={(theme) => R.paint.fill(theme, 'neutral')} />`],
   [
     'border-danger text-danger',
     `<Painted paint={(theme) => R.cn(R.paint.boundary(theme, 'danger'), R.paint.text(theme, 'danger'))} />`,
@@ -30,7 +30,7 @@ const PAIRS = [
     '<Painted paint={(theme) => R.cn(R.paint.surface(theme), R.paint.divider(theme))} />',
   ],
 ];
-const APPLIED = '.applied { @apply bg-action text-on-action; }';
+const APPLIED = '.applied { @apply bg-neutral text-on-neutral; }';
 
 async function render() {
   const tagOf = (classes: string) =>

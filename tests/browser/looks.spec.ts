@@ -22,7 +22,7 @@ test('a responsive width and a horizontal card change at their breakpoint', asyn
 test('themeColor gives the colour of the class, in both modes', async ({ page, openScene }) => {
   for (const [mode, color] of [
     ['light', 'blue-300'],
-    ['dark', 'blue-700'],
+    ['dark', 'blue-900'],
   ] as const) {
     await openScene('Styled', { mode });
     await page.getByText('Card').hover();
@@ -168,7 +168,7 @@ test('the focused option of a Select reaches 3:1 when the theme’s selected fil
   await page.keyboard.press('ArrowDown');
   const option = page.locator('option:focus-visible');
   await expectColor(option, 'background-color', 'blue-100');
-  await expectColor(option, 'outline-color', 'blue-900');
+  await expectColor(option, 'outline-color', 'black');
   expect(await contrastOf(option, 'outline-color')).toBeGreaterThan(3);
 });
 

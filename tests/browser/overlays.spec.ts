@@ -88,7 +88,7 @@ for (const [name, slot] of Object.entries(POPUPS)) {
     const opener = page.getByRole('button', { name, exact: true }).or(page.getByRole('combobox', { name }));
     await (name === 'Tooltip' ? opener.hover() : opener.click());
     const popup = page.locator(`[data-slot=${slot}]`);
-    await expectColor(popup, 'background-color', name === 'Tooltip' ? 'zinc-100' : 'zinc-900');
+    await expectColor(popup, 'background-color', name === 'Tooltip' ? 'zinc-100' : '#111a15');
     expect([await computed(popup, 'direction'), await computed(page.locator('html'), 'direction')]).toEqual([
       'rtl',
       'ltr',
@@ -115,6 +115,6 @@ test('a Dropdown from a dark section of a light page is dark, and follows a them
   await page.getByRole('button').press('Enter');
   await expectColor(page.getByRole('menu'), 'background-color', 'gray-900');
   await page.evaluate('useTerminalTheme()');
-  await expectColor(page.getByRole('menu'), 'background-color', 'zinc-900');
+  await expectColor(page.getByRole('menu'), 'background-color', '#111a15');
   await expectColor(page.getByRole('menuitem', { name: 'Edit' }), 'background-color', 'emerald-300');
 });

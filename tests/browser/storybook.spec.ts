@@ -51,7 +51,7 @@ test('the toolbar changes the theme and direction of the canvas', async ({ page,
   const button = preview(page).getByRole('button', { name: 'Login' });
   await expectColor(button, 'background-color', 'blue-200');
   await chooseInToolbar(page, 'Theme', 'sunset');
-  await expectColor(button, 'background-color', 'orange-100');
+  await expectColor(button, 'background-color', 'orange-200');
   await chooseInToolbar(page, 'Direction', 'right to left');
   await expect.poll(() => computed(button, 'direction')).toBe('rtl');
   await chooseInToolbar(page, 'Theme', 'all, side by side');
@@ -64,7 +64,7 @@ test('the toolbar changes a docs page, whose table comes from JSDoc', async ({ p
   const pageColor = () => computed(preview(page).locator('.sbdocs-wrapper'), 'background-color');
   const before = await pageColor();
   await chooseInToolbar(page, 'Theme', 'dark');
-  await expectColor(preview(page).getByRole('button', { name: 'Login' }).first(), 'background-color', 'blue-800');
+  await expectColor(preview(page).getByRole('button', { name: 'Login' }).first(), 'background-color', 'blue-950');
   await expect.poll(pageColor).not.toBe(before);
 });
 
@@ -83,9 +83,9 @@ test('dark inside light inside dark each match the nearest provider', async ({ p
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     for (const [name, color] of Object.entries({
-      'Outer dark': 'blue-800',
+      'Outer dark': 'blue-950',
       Light: 'blue-200',
-      'Inner dark': 'blue-800',
+      'Inner dark': 'blue-950',
     })) {
       await expectColor(page.getByRole('button', { name, exact: true }), 'background-color', color);
     }

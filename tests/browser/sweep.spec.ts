@@ -8,6 +8,8 @@ const PLACE = 'body :not([data-content] *)';
 const ITEM = '[role^=menuitem], [role=option]';
 const FOCUSABLE = 'a, button, input, select, textarea, [tabindex="0"], .rw-button';
 
+const STILL = '* { transition: none !important; animation: none !important }';
+
 const STATES = {
   rest: {},
   'place hovered': { 'force-hover': PLACE, highlighted: ITEM },
@@ -20,7 +22,7 @@ const STATES = {
 
 test.use({ reducedMotion: 'reduce', viewport: { width: 1700, height: 1000 } });
 
-for (const themes of ['stock', 'contrast', 'sunset', 'yellow', 'ink', 'grey', 'runtime']) {
+for (const themes of ['stock', 'contrast', 'sunset', 'yellow', 'ink', 'grey', 'paper', 'runtime']) {
   test(`the composition sweep: ${themes}`, async ({ page, openScene }) => {
     test.slow();
     const body = withForcedStates(readFileSync(join(SCENES_BUILD, 'scenes.css'), 'utf8'));
@@ -29,7 +31,7 @@ for (const themes of ['stock', 'contrast', 'sunset', 'yellow', 'ink', 'grey', 'r
     for (const slot of ['toast', 'dialog-content', 'drawer-content', 'tooltip', 'dropdown-item', 'combobox-option']) {
       await expect(page.locator(`[data-slot=${slot}] [data-content]`)).toBeAttached();
     }
-    await page.addStyleTag({ content: '* { transition: none !important; animation: none !important }' });
+    await page.addStyleTag({ content: STILL });
 
     const kinds = new Set();
     for (const colorScheme of ['light', 'dark'] as const) {
@@ -64,6 +66,7 @@ test('the sweep reads the backgrounds that are really painted, and finds a colou
   await openScene('Sweep', {
     hash: { themes: 'yellow', only: '^(Button solid action|Segment|dark on action|Badge soft danger)' },
   });
+  await page.addStyleTag({ content: STILL });
   const { samples } = await measureContrast(page, { withSamples: true });
   const style = '* { -webkit-text-fill-color: transparent !important; text-decoration: none !important }';
   const png = (await page.screenshot({ fullPage: true, style })).toString('base64');

@@ -104,6 +104,25 @@ describe.each(Object.entries(cases))('%s', (name, Case) => {
     expect(rivals).toEqual(['bg-pink-500', 'text-pink-950', 'p-96']);
   });
 
+  test('takes an override for a variant or size where it has that one, by default too', async () => {
+    for (const prop of ['variant', 'size']) {
+      const values = Case.variants?.[prop] ?? [];
+      if (!values.length) continue;
+      const variants = { [prop]: Object.fromEntries(values.map((value) => [value, `for-${value}`])) };
+      const theme = { ...lightTheme, components: { [name]: { variants } } };
+      const seen = (props) => looks(<ThemeProvider theme={theme}>{Case({ ...marked, ...props })}</ThemeProvider>);
+      const byValue: string[] = [];
+      for (const value of values) {
+        byValue.push((await seen({ [prop]: value })).join());
+        expect(byValue.at(-1)).toContain(`for-${value}`);
+      }
+      // Without the prop, it either is one of its values, override and all, or has no override.
+      const plain = (await seen({})).join();
+      const same = byValue.find((each) => each.replace(/ for-\w+/g, '') === plain.replace(/ for-\w+/g, ''));
+      expect(plain).toBe(same ?? plain.replace(/ for-\w+/g, ''));
+    }
+  });
+
   test('takes the theme’s overrides, which lose to its own props', async () => {
     const components = { [name]: { className: 'm-96 italic', defaultProps: { lang: 'nl', translate: 'no' } } };
     await show(

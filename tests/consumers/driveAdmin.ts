@@ -53,14 +53,14 @@ export async function driveAdmin(page: Page, dist: string, hexOf: (color: string
   await page.getByRole('radio', { name: 'Dark' }).check();
   await check();
   await page.getByRole('tab', { name: 'Projects' }).click();
-  await expectFill('New project', 'blue-400');
+  await expectFill('New project', 'blue-600');
   expect(await contrastOf(firstCell)).toBeGreaterThan(4.5);
   await check();
 
   await page.setViewportSize({ width: 320, height: 640 });
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
   await page.reload();
-  await expectFill('Sign in', 'indigo-400');
+  await expectFill('Sign in', 'indigo-600');
   expect(messages).toEqual([]);
   await server.close();
 }

@@ -16,7 +16,7 @@ test('examples/next is dark on first paint, and works after a production build',
 
   await page.route('**/*.js*', (route) => route.abort());
   await page.goto(server.url);
-  await expectColor(about, 'background-color', 'blue-800');
+  await expectColor(about, 'background-color', 'blue-950');
   await page.unrouteAll();
 
   // The page was built on another day than the one on which it is read.

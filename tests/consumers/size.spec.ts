@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { measureSizes } from '../../bench/sizes.js';
 
-const BUDGETS_KB = { button: 32, ownCode: 11, allCss: 17.2, screenJs: 93.5, screenCss: 14 };
+const BUDGETS_KB = { button: 34.8, ownCode: 13.7, allCss: 17, screenJs: 96.5, screenCss: 13.5 };
 
 test('the bundles stay within their budgets', async () => {
   const sizes = await measureSizes('rolewind', process.cwd());

@@ -41,27 +41,27 @@ test.describe('a fresh Vite app with a theme of its own', () => {
       'render.cjs': `${renderScript((name) => `require('${name}')`)} require('rolewind/tailwind')({ themes: [lightTheme] });`,
     });
     for (const command of ['node render.mjs', 'node --no-experimental-require-module render.cjs']) {
-      expect(run(app.path, command)).toMatch(/bg-blue-800 text-blue-200.*loading-button.* function true/);
+      expect(run(app.path, command)).toMatch(/bg-blue-950 text-blue-200.*loading-button.* function true/);
     }
   });
 
   const dev = () => start(app.path, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1']);
   const edit = (file: string, from: string, to: string) =>
     write(app.path, { [file]: readFileSync(join(app.path, file), 'utf8').replace(from, to) });
-  const expectDanger = (page, shade: string) =>
-    expect(() => expectColor(page.getByText('Delete'), 'background-color', `${shade}-600`)).toPass({ timeout: 30_000 });
+  const expectDanger = (page, color: string) =>
+    expect(() => expectColor(page.getByText('Delete'), 'background-color', color)).toPass({ timeout: 30_000 });
   const THEME = 'src/themes/harbourTheme.ts';
 
   test('follows an edit to the theme file in development, also after a typo or a syntax error', async ({ page }) => {
     await using vite = await dev();
     await page.goto(vite.url);
-    await expectDanger(page, 'rose');
+    await expectDanger(page, 'rose-600');
     edit(THEME, "'rose'", "'fuchsia'");
-    await expectDanger(page, 'fuchsia');
+    await expectDanger(page, 'fuchsia-600');
 
-    for (const [before, broken, after] of [
-      ['fuchsia', "'ornage'", 'orange'],
-      ['orange', "'lime", 'lime'],
+    for (const [before, broken, after, step] of [
+      ['fuchsia', "'ornage'", 'orange', 700],
+      ['orange', "'lime", 'lime', 500],
     ]) {
       edit(THEME, `'${before}'`, broken);
       await expect(page.locator('vite-error-overlay')).toBeAttached();
@@ -69,7 +69,7 @@ test.describe('a fresh Vite app with a theme of its own', () => {
       await page.waitForTimeout(1500);
       await page.reload();
       edit(THEME, broken, `'${after}'`);
-      await expectDanger(page, after);
+      await expectDanger(page, `${after}-${step}`);
     }
   });
 
@@ -84,9 +84,9 @@ test.describe('a fresh Vite app with a theme of its own', () => {
     await using vite = await dev();
     const messages = watchConsole(page);
     await page.goto(vite.url);
-    await expectDanger(page, 'rose');
+    await expectDanger(page, 'rose-600');
     edit(file, "'rose'", "'violet'");
-    await expectDanger(page, 'violet');
+    await expectDanger(page, 'violet-600');
     expect(messages.filter((message) => message.includes('Rolewind'))).toEqual([]);
   });
 });
@@ -100,6 +100,6 @@ test.describe('a local git URL', () => {
       'render.mjs': renderScript((name) => `await import('${name}')`),
     });
     install(app.path, { ...PEERS, rolewind: `git+${pathToFileURL(resolve('.'))}` });
-    expect(run(app.path, 'node render.mjs')).toContain('bg-blue-800');
+    expect(run(app.path, 'node render.mjs')).toContain('bg-blue-950');
   });
 });

@@ -165,7 +165,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
 
     for (const [mode, rest, hover] of [
       ['light', [190, 219, 255], [142, 197, 255]],
-      ['dark', [25, 60, 184], [20, 71, 230]],
+      ['dark', [22, 36, 86], [28, 57, 142]],
     ] as const) {
       test(`colours are the theme's, and readable in every place: ${mode}`, async () => {
         await user.open('Buttons', mode);

@@ -14,8 +14,11 @@ export function createUser(driver: Driver, url: string) {
       const box = element.getBoundingClientRect(), x = box.x + box.width / 2, y = box.y + box.height / 2;
       return element.contains(document.elementFromPoint(x, y)) ? { x, y } : null;
     })(${find(selector)})`;
-    await sees(expression).not.toBeNull();
-    return driver.run<{ x: number; y: number }>(expression);
+    let middle;
+    await expect
+      .poll(async () => (middle = await driver.run(expression)), { message: selector, intervals: [30, 100] })
+      .not.toBeNull();
+    return middle as { x: number; y: number };
   }
 
   return {

@@ -2,14 +2,14 @@
 import { useId, useMemo, type ComponentPropsWithRef, type Key, type ReactNode } from 'react';
 import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
-import { font, radius } from '../../paints/themeClasses';
+import { byDensity, font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole, recipe } from '../../styling/recipe';
-import type { Size } from '../shared/control';
+import { cardShadow, type Size } from '../shared/control';
 import { sortRows, type TableColumn, type TableSort } from './sortRows';
 import { useValue } from '../shared/useValue';
 import { TableBody, TableCell, TableHead, TableHeader, TableRow } from './TableParts';
@@ -17,10 +17,14 @@ import { TableBody, TableCell, TableHead, TableHeader, TableRow } from './TableP
 const frame = recipe({
   base: [
     'relative isolate min-w-0 overflow-auto border text-sm [&_.rw-button]:whitespace-nowrap [&_[data-slot=button-group]]:flex-nowrap',
-    [radius.box, font.body, paint.surface, paint.focusRing],
+    [cardShadow, radius.box, font.body, paint.surface, paint.focusRing],
   ],
   variants: {
-    size: { sm: '[--rw-cell-pad:0.25rem]', md: '[--rw-cell-pad:0.5rem]', lg: '[--rw-cell-pad:0.875rem]' },
+    size: {
+      sm: byDensity('[--rw-cell-pad:0.125rem]', '[--rw-cell-pad:0.25rem]', '[--rw-cell-pad:0.5rem]'),
+      md: byDensity('[--rw-cell-pad:0.25rem]', '[--rw-cell-pad:0.625rem]', '[--rw-cell-pad:0.875rem]'),
+      lg: byDensity('[--rw-cell-pad:0.625rem]', '[--rw-cell-pad:0.875rem]', '[--rw-cell-pad:1.25rem]'),
+    },
     // The scroll padding keeps a focused control from hiding under the header.
     stickyHeader: { true: 'max-h-[70vh] scroll-pt-14 [&_thead]:sticky [&_thead]:top-0 [&_thead]:z-10' },
   },

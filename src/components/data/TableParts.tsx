@@ -13,7 +13,7 @@ const CELL = 'px-3 py-[var(--rw-cell-pad,0.5rem)] first:ps-4 last:pe-4';
 const align = { start: 'text-start', center: 'text-center', end: 'text-end tabular-nums' };
 
 // Lines are on the cells, since a row has no border in a table whose header can stick.
-const header = recipe({ base: ['[&>tr>*]:border-t-0', paint.subtle, paint.mutedText] });
+const header = recipe({ base: ['[&>tr>*]:border-t-0', paint.subtle, paint.text] });
 const body = recipe({});
 const footer = recipe({ base: ['font-medium', paint.subtle] });
 const row = recipe({
@@ -21,7 +21,7 @@ const row = recipe({
   defaults: { role: 'action' },
 });
 const head = recipe({
-  base: [CELL, 'border-t font-medium whitespace-nowrap', paint.divider],
+  base: [CELL, 'border-t font-semibold whitespace-nowrap', paint.divider],
   variants: { align },
   defaults: { align: 'start' },
 });
@@ -32,7 +32,6 @@ const sortButton = recipe({
     radius.small,
     paint.focusRing,
   ],
-  variants: { sorted: { true: paint.text } },
 });
 
 export interface TableSectionProps extends ElementProps<typeof body, 'tbody'> {}
@@ -70,11 +69,15 @@ export const TableHead = component<TableHeadProps>('TableHead', ({ sort, onSort,
     <button
       data-slot="table-sort"
       type="button"
-      className={sortButton(props.theme, { sorted: !!sort })}
+      className={sortButton(props.theme)}
       onClick={() => onSort(sort === 'ascending' ? 'descending' : 'ascending')}
     >
       {children}
-      {sort ? <ArrowUp className={sort === 'descending' ? 'rotate-180' : undefined} /> : <ChevronsUpDown />}
+      {sort ? (
+        <ArrowUp className={sort === 'descending' ? 'rotate-180' : undefined} />
+      ) : (
+        <ChevronsUpDown className={paint.mutedText(props.theme)} />
+      )}
     </button>
   );
   return slot('table-head', 'th', {

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import * as paint from '../../paints/paints';
-import { font, radius } from '../../paints/themeClasses';
+import { byDensity, font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { useWords } from '../../provider/useWords';
@@ -14,7 +14,12 @@ import { slot, type ElementProps } from '../shared/part';
 import { roleGlyph } from './roleGlyph';
 
 const alert = recipe({
-  base: ['flex min-w-0 items-start gap-2.5 border px-4 py-3 text-sm break-words', radius.box, font.body],
+  base: [
+    'flex min-w-0 items-start gap-2.5 border text-sm break-words',
+    byDensity('px-3 py-2', 'px-4 py-3', 'px-5 py-4'),
+    radius.box,
+    font.body,
+  ],
   variants: { variant: { soft: [paint.wash, 'border-transparent'], outline: [paint.text, paint.boundary] } },
   defaults: { role: 'info', variant: 'soft' },
 });

@@ -25,7 +25,7 @@ export type { ComboboxOption };
 
 const chip = recipe({
   base: [
-    'flex max-w-full cursor-default items-center border border-transparent ps-2 text-sm',
+    'flex max-w-full cursor-default items-center ps-2 forced-colors:border text-sm',
     radius.item,
     paint.tint,
     paint.focusRing,
@@ -158,7 +158,7 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
         {multiple ? (
           <Base.Chips
             data-slot="combobox-chips"
-            className="flex min-w-0 flex-1 flex-wrap items-center gap-1 self-stretch py-0.5 has-[[data-slot=combobox-chip]]:-ms-2"
+            className="flex min-w-0 flex-1 flex-wrap items-center gap-1 self-stretch py-px has-[[data-slot=combobox-chip]]:-ms-2"
           >
             {chosen.map((option) => (
               <Base.Chip key={option.value} data-slot="combobox-chip" className={chip(inside)}>

@@ -1,7 +1,7 @@
 'use client';
 import { isValidElement, useContext, useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import * as paint from '../../paints/paints';
-import { font } from '../../paints/themeClasses';
+import { byDensity, font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
@@ -11,8 +11,12 @@ import { FieldContext, joinIds } from './fieldContext';
 import { AlertCircle } from '../shared/glyphs';
 import { slot, type ElementProps } from '../shared/part';
 
-const field = recipe({ base: ['flex min-w-0 flex-col gap-1.5 break-words', font.body] });
-const fieldset = recipe({ base: ['flex min-w-0 flex-col gap-4 break-words', font.body] });
+const field = recipe({
+  base: ['flex min-w-0 flex-col break-words', byDensity('gap-1', 'gap-1.5', 'gap-2'), font.body],
+});
+const fieldset = recipe({
+  base: ['flex min-w-0 flex-col break-words', byDensity('gap-3', 'gap-4', 'gap-5'), font.body],
+});
 const note = recipe({
   base: 'text-sm',
   variants: { kind: { description: paint.mutedText, error: ['flex items-start gap-1.5', paint.text] } },

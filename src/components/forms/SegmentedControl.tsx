@@ -8,7 +8,7 @@ import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import { useCheckedInput } from './choice';
-import { breakAnywhere, controlSize, iconSlots } from '../shared/control';
+import { breakAnywhere, controlShadow, controlSize, iconSlots } from '../shared/control';
 import { stateRole } from './fieldContext';
 import { readOption } from './options';
 import { slot, type ElementProps } from '../shared/part';
@@ -16,7 +16,10 @@ import { useRadioGroup, type RadioGroupBehaviour, type RadioProps } from './useR
 
 // The bar has the page's colours on any ground, since the chosen segment is a surface with the same text on it.
 const bar = recipe({
-  base: ['inline-flex w-max max-w-full flex-wrap align-middle font-medium', [font.body, radius.control, paint.well]],
+  base: [
+    'inline-flex w-max max-w-full flex-wrap p-0.5 align-middle font-medium',
+    [font.body, radius.control, paint.well],
+  ],
   variants: { size: controlSize },
   defaults: { size: 'md' },
 });
@@ -27,7 +30,7 @@ const chosen = recipe({
     // With nothing chosen, the first radio takes the focus: it shows the ring, but must not look chosen.
     '[&:not(:checked)]:border-0 [&:not(:checked)]:bg-transparent',
     // The ring lies inside, since outside it would cross both the bar and the ground.
-    [paint.field, paint.focusRing, '-outline-offset-2'],
+    [paint.field, controlShadow, paint.focusRing, '-outline-offset-2'],
   ],
 });
 
@@ -65,7 +68,7 @@ export const SegmentedControl = component<SegmentedControlProps>(
         <label
           key={value}
           data-slot="segment"
-          className="relative flex min-h-[inherit] grow cursor-pointer items-center justify-center rounded-[inherit] px-3 py-1 text-center has-[>:disabled]:cursor-default has-[>:disabled]:opacity-50"
+          className="relative flex min-h-6 grow cursor-pointer items-center justify-center rounded-[inherit] px-3 py-0.5 text-center has-[>:disabled]:cursor-default has-[>:disabled]:opacity-50"
         >
           <SegmentInput {...input} inputRef={ref} disabled={disabled || input.disabled} className={inputClasses} />
           <span data-slot="segment-label" className={caption(inside)}>

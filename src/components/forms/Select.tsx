@@ -23,9 +23,8 @@ const select = recipe({
   base: [
     'rw-select w-full min-w-0 cursor-pointer items-center self-stretch truncate rounded-[inherit] border-0 disabled:cursor-default',
     (theme) => (radius.box(theme) === 'rounded-none' ? '[--rw-list-radius:0px]' : '[--rw-list-radius:0.5rem]'),
-    [noOutline, paint.surface, 'bg-inherit'],
-    // The frame's text is muted, so this shows the placeholder as one.
-    'has-[[data-placeholder]:checked]:text-inherit',
+    [noOutline, paint.popup, 'bg-inherit'],
+    'has-[[data-placeholder]:checked]:text-[color:var(--rw-placeholder)]',
   ],
   variants: {
     size: { sm: [controlPadding.sm, 'pe-8'], md: [controlPadding.md, 'pe-8'], lg: [controlPadding.lg, 'pe-10'] },
@@ -37,6 +36,7 @@ const select = recipe({
 const optionColors = (theme: AnyTheme): CSSProperties =>
   ({
     '--rw-option': themeColor('neutral', 'text')({ theme }),
+    '--rw-placeholder': themeColor('neutral', 'mutedText')({ theme }),
     '--rw-highlight': themeColor('action', 'selected')({ theme }),
     '--rw-on-highlight': themeColor('action', 'onSelected')({ theme }),
   }) as CSSProperties;
@@ -73,7 +73,7 @@ export const Select = component<SelectProps>('Select', function Select(given) {
     event.nativeEvent.stopImmediatePropagation();
   }
 
-  const frame = overrideClasses(`px-0 ${paint.mutedText(inside)} rw-filled:text-[color:var(--rw-option)]`, className);
+  const frame = overrideClasses('px-0', className);
   return (
     <span
       key={useRestyleKey()}

@@ -7,7 +7,7 @@ import { useNumberLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { styleProps, type CommonProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
-import type { Size } from '../shared/control';
+import { controlShadow, type Size } from '../shared/control';
 import { useRestyleKey } from '../shared/useRestyleKey';
 import { stateRole, useFieldControl, type ControlProps } from './fieldContext';
 import { delegateFocus, useBothRefs } from '../shared/refs';
@@ -23,8 +23,8 @@ const track = recipe({
 const thumb = recipe({
   base: [
     // The ring of `currentColor` comes from the track; the `after` box makes the target 24 px or more.
-    'rounded-full border-2 after:absolute after:-inset-2 has-[:focus-visible]:outline-2 has-[:focus-visible]:outline-offset-2 has-[:focus-visible]:[outline-style:solid]',
-    [paint.field, 'border-current text-inherit', paint.focusRing],
+    'rounded-full border-2 after:absolute after:-inset-2 has-[:focus-visible]:outline-2 has-[:focus-visible]:[outline-style:solid]',
+    ['border-current bg-[#fff]', controlShadow, paint.focusRing],
   ],
   variants: { size: { sm: 'size-3.5', md: 'size-4', lg: 'size-5' } },
   defaults: { size: 'md' },

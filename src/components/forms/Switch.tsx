@@ -15,14 +15,14 @@ const track = recipe({
 // The thumb is all border, which forced colours keep: the track's edge colour when off, `currentColor` when on.
 const thumb = recipe({
   base: [
-    'pointer-events-none absolute start-[0.1875rem] rounded-full peer-checked:border-current motion-safe:transition-[margin]',
+    'pointer-events-none absolute start-[0.25rem] rounded-full peer-checked:border-current motion-safe:transition-[margin,border-width]',
     [paint.onMark, '[:not(:checked)+&]:text-inherit', (theme) => paint.boundary(theme)],
   ],
   variants: {
     size: {
-      sm: 'border-[length:0.3125rem] peer-checked:ms-[0.75rem]',
-      md: 'border-[length:0.4375rem] peer-checked:ms-[1rem]',
-      lg: 'border-[length:0.5625rem] peer-checked:ms-[1.25rem]',
+      sm: 'border-[length:0.25rem] peer-checked:ms-[0.625rem] peer-checked:border-[length:0.375rem]',
+      md: 'border-[length:0.375rem] peer-checked:ms-[0.875rem] peer-checked:border-[length:0.5rem]',
+      lg: 'border-[length:0.5rem] peer-checked:ms-[1.125rem] peer-checked:border-[length:0.625rem]',
     },
   },
   defaults: { size: 'md' },

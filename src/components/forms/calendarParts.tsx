@@ -3,7 +3,7 @@
 import { createContext, useContext, useEffect, useRef, type ComponentProps, type ReactElement } from 'react';
 import type { CustomComponents, DayButtonProps, DropdownProps } from 'react-day-picker';
 import * as paint from '../../paints/paints';
-import { radius } from '../../paints/themeClasses';
+import { byDensity, radius } from '../../paints/themeClasses';
 import { usePaintTheme } from '../../provider/useTheme';
 import { recipe } from '../../styling/recipe';
 import type { Role } from '../../themes/Theme';
@@ -17,9 +17,9 @@ export const CalendarRole = /* @__PURE__ */ createContext<Role | undefined>(unde
 
 const dayButton = recipe({
   base: [
-    'relative flex h-9 w-full cursor-pointer items-center justify-center tabular-nums focus-visible:z-10',
+    'relative flex w-full cursor-pointer items-center justify-center tabular-nums focus-visible:z-10',
     'disabled:pointer-events-none disabled:opacity-50 aria-disabled:opacity-50',
-    [hoverTransition, radius.control, paint.focusRing],
+    [byDensity('h-8', 'h-9', 'h-10'), hoverTransition, radius.control, paint.focusRing],
   ],
   variants: {
     state: {

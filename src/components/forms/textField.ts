@@ -2,7 +2,7 @@ import type { MouseEvent } from 'react';
 import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
 import { recipe } from '../../styling/recipe';
-import { controlPadding, controlSize, iconSlots } from '../shared/control';
+import { controlPadding, controlShadow, controlSize, iconSlots } from '../shared/control';
 import { noOutline } from '../overlays/floating';
 
 // iOS zooms the page when a field with smaller text gets the focus.
@@ -10,7 +10,7 @@ const NO_ZOOM = 'rw-touch:text-[length:max(1rem,16px)]';
 
 /** The box of every text-like control: either the input itself, or a frame around it and its slots. */
 export const textField = recipe({
-  base: ['w-full min-w-0 border', font.body, paint.field, paint.focusRing],
+  base: ['w-full min-w-0 border', font.body, controlShadow, paint.field, paint.focusRing],
   variants: {
     size: {
       sm: [controlSize.sm, controlPadding.sm, NO_ZOOM],

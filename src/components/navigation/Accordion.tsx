@@ -2,7 +2,7 @@
 import { Accordion as Base } from '@base-ui/react/accordion';
 import type { ReactNode } from 'react';
 import * as paint from '../../paints/paints';
-import { font, radius } from '../../paints/themeClasses';
+import { byDensity, font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
@@ -16,8 +16,8 @@ const root = recipe({ base: ['min-w-0 text-sm', font.body] });
 const item = recipe({ base: ['border-b', paint.divider] });
 const trigger = recipe({
   base: [
-    'group flex min-h-11 w-full cursor-pointer items-center gap-3 py-2.5 text-start font-medium underline-offset-4 hover:underline data-[disabled]:pointer-events-none data-[disabled]:opacity-50',
-    [breakAnywhere, radius.small, paint.text, paint.focusRing],
+    'group flex w-full cursor-pointer items-center gap-3 py-1.5 text-start font-medium underline-offset-4 hover:underline data-[disabled]:pointer-events-none data-[disabled]:opacity-50',
+    [byDensity('min-h-9', 'min-h-11', 'min-h-14'), breakAnywhere, radius.small, paint.text, paint.focusRing],
   ],
 });
 // The margin and padding leave room for a focus ring, which the height animation would clip.

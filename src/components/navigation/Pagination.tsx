@@ -8,7 +8,7 @@ import { useWords } from '../../provider/useWords';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
 import { Button, type ButtonProps } from '../actions/Button';
-import type { Size } from '../shared/control';
+import { squareSize, type Size } from '../shared/control';
 import { ChevronBack, ChevronForward } from '../shared/glyphs';
 import { pageList } from './pageList';
 import { slot, type ElementProps } from '../shared/part';
@@ -19,7 +19,7 @@ const bar = recipe({ base: ['flex flex-wrap items-center gap-1 text-sm tabular-n
 const place = recipe({
   base: 'px-1.5 text-center max-sm:hidden',
   variants: {
-    size: { sm: 'min-w-8', md: 'min-w-9', lg: 'min-w-11' },
+    size: squareSize,
     current: { true: ['forced-colors:underline', paint.chosen] },
   },
   defaults: { size: 'md' },

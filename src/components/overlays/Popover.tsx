@@ -1,7 +1,7 @@
 'use client';
 import { Popover as Base } from '@base-ui/react/popover';
 import * as paint from '../../paints/paints';
-import { font } from '../../paints/themeClasses';
+import { byDensity, font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
@@ -14,7 +14,7 @@ import { useFocusAtTop } from './useFocusAtTop';
 import { useOwnDismissal } from './useOwnDismissal';
 
 const content = recipe({
-  base: [floatingSurface, 'rw-stack rw-fit-months flex flex-col gap-3 p-4 break-words'],
+  base: [floatingSurface, 'rw-stack rw-fit-months flex flex-col gap-3 break-words', byDensity('p-3', 'p-4', 'p-5')],
   variants: { size: { sm: 'w-56', md: 'w-72', lg: 'w-96' } },
   defaults: { size: 'md' },
 });

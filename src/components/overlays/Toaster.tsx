@@ -12,7 +12,7 @@ import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { Button } from '../actions/Button';
-import { iconSlots } from '../shared/control';
+import { iconSlots, popupShadow } from '../shared/control';
 import { fade, noOutline, zoom } from './floating';
 import { Arc, Cross } from '../shared/glyphs';
 import { roleGlyph } from '../display/roleGlyph';
@@ -36,9 +36,9 @@ const stack = recipe({
 
 const card = recipe({
   base: [
-    'flex flex-wrap items-start justify-end gap-x-2.5 border py-2 ps-4 pe-2 text-sm break-words shadow-lg data-[limited]:hidden',
+    'flex flex-wrap items-start justify-end gap-x-2.5 border py-2 ps-4 pe-2 text-sm break-words data-[limited]:hidden',
     '[transform:translateX(var(--toast-swipe-movement-x))]',
-    [fade, zoom, radius.box, font.body, paint.surface, paint.focusRing],
+    [fade, zoom, radius.box, font.body, popupShadow, paint.popup, paint.focusRing],
   ],
 });
 const glyph = recipe({ base: ['flex h-8 shrink-0 items-center', iconSlots, paint.text] });

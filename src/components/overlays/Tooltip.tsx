@@ -6,12 +6,13 @@ import { font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import { popupShadow } from '../shared/control';
 import { fade, Floating, splitPlacement, zoom, type PlacementProps } from './floating';
 
 const bubble = recipe({
   base: [
-    'max-w-[min(18rem,var(--available-width))] origin-[var(--transform-origin)] px-2 py-1 text-xs break-words shadow-lg forced-colors:border',
-    [fade, zoom, radius.item, font.body, paint.inverted],
+    'max-w-[min(18rem,var(--available-width))] origin-[var(--transform-origin)] px-2 py-1 text-xs break-words forced-colors:border',
+    [fade, zoom, radius.item, font.body, popupShadow, paint.inverted],
   ],
 });
 

@@ -7,6 +7,7 @@ import { Ground, type Background } from '../../provider/Ground';
 import { SettingsContext } from '../../provider/settings';
 import type { Classes } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
+import { popupShadow } from '../shared/control';
 import { aboveThePage, Layer } from './Layer';
 
 /** How anything that floats comes and goes. */
@@ -19,8 +20,8 @@ export const noOutline = '[outline:0]';
 
 /** A surface beside its trigger that never leaves the viewport. */
 export const floatingSurface: Classes = [
-  'max-h-[var(--available-height)] max-w-[var(--available-width)] origin-[var(--transform-origin)] overflow-y-auto overscroll-contain border text-sm shadow-lg',
-  [noOutline, fade, zoom, radius.box, font.body, paint.surface],
+  'max-h-[var(--available-height)] max-w-[var(--available-width)] origin-[var(--transform-origin)] overflow-y-auto overscroll-contain border text-sm',
+  [noOutline, fade, zoom, radius.box, font.body, popupShadow, paint.popup],
 ];
 
 export interface PlacementProps

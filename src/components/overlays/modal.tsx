@@ -2,10 +2,11 @@
 // What Dialog, AlertDialog, Drawer and Popover share.
 import type { ElementType, ReactElement, ReactNode } from 'react';
 import * as paint from '../../paints/paints';
-import { font } from '../../paints/themeClasses';
+import { byDensity, font } from '../../paints/themeClasses';
 import { useWords } from '../../provider/useWords';
 import { recipe, type Classes } from '../../styling/recipe';
 import { Button } from '../actions/Button';
+import { popupShadow } from '../shared/control';
 import { fade, noOutline } from './floating';
 import { Cross } from '../shared/glyphs';
 import { aboveThePage } from './Layer';
@@ -13,10 +14,12 @@ import { aboveThePage } from './Layer';
 export const backdrop = recipe({ base: ['fixed inset-0 bg-[#00000080]', aboveThePage, fade] });
 
 export const modalSurface: Classes = [
-  'rw-stack relative flex min-w-0 flex-col gap-4 p-[min(1.5rem,7.5vw)] text-sm break-words shadow-lg',
+  'rw-stack relative flex min-w-0 flex-col text-sm break-words',
+  byDensity('gap-3 p-4', 'gap-4 p-[min(1.5rem,7.5vw)]', 'gap-5 p-[min(2rem,7.5vw)]'),
+  popupShadow,
   noOutline,
   font.body,
-  paint.surface,
+  paint.popup,
 ];
 
 export const modalTitle = recipe({

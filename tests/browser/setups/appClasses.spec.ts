@@ -7,7 +7,7 @@ import { test, type Setup } from './fixtures';
 const withClasses = (mode: string, classes: string[]) => [['mode', mode], ...classes.map((name) => ['class', name])];
 
 for (const version of ['4', '3.4'] as const) {
-  const DARK = 'dark:bg-[#ffc0cb] dark:hover:bg-[#ffaabb]';
+  const DARK = 'dark:bg-[#831843] dark:hover:bg-[#9d174d]';
 
   test(`Tailwind ${version}: with no strategy, dark: follows our mode`, async ({ page, build, show }) => {
     const css = await build(version, { used: DARK });
@@ -21,13 +21,12 @@ for (const version of ['4', '3.4'] as const) {
       await page.emulateMedia({ colorScheme });
       await page.mouse.move(0, 0);
       await show(css, { ...query, class: DARK });
-      expect(
-        (await computed(button, 'background-color')) === 'rgb(255, 192, 203)',
-        `${colorScheme} ${query.mode}`,
-      ).toBe(isDark);
+      expect((await computed(button, 'background-color')) === 'rgb(131, 24, 67)', `${colorScheme} ${query.mode}`).toBe(
+        isDark,
+      );
       expect(await contrastOf(button)).toBeGreaterThan(4.5);
       await button.hover();
-      expect((await computed(button, 'background-color')) === 'rgb(255, 170, 187)').toBe(isDark);
+      expect((await computed(button, 'background-color')) === 'rgb(157, 23, 77)').toBe(isDark);
     }
   });
 
@@ -52,9 +51,9 @@ for (const version of ['4', '3.4'] as const) {
 
       await page.emulateMedia({ colorScheme: 'dark' });
       await page.evaluate(() => document.documentElement.setAttribute('data-night', ''));
-      await expectColor(button, 'background-color', '#ffc0cb');
+      await expectColor(button, 'background-color', '#831843');
       await button.hover();
-      await expectColor(button, 'background-color', '#ffaabb');
+      await expectColor(button, 'background-color', '#9d174d');
     });
   }
 

@@ -17,7 +17,7 @@ export const harbourDarkTheme = defineTheme({
   ...harbourTheme,
   name: 'harbour-dark',
   mode: 'dark',
-  defaultIntensity: 800,
-  hoverIntensity: 700,
-  selectedIntensity: 400,
+  defaultIntensity: 950,
+  hoverIntensity: 900,
+  selectedIntensity: 600,
 });
