@@ -33,12 +33,16 @@ test('the file that is copied or downloaded looks as the preview did', async ({ 
   await textbox(page, 'Theme name').fill("Zoë's café");
   await page.getByLabel('Pick action').fill('#0a2540');
   await page.getByRole('group', { name: 'Intensities in light mode' }).getByLabel('Rest').selectOption('100');
-  await page.getByRole('combobox', { name: 'Radius' }).selectOption('none');
+  await textbox(page, 'Radius').fill('3px');
+  await textbox(page, 'Body font').fill('"Zoë Sans", serif');
+  await page.getByRole('combobox', { name: 'Density' }).selectOption('compact');
+  await textbox(page, 'Page').first().fill('ivory');
+  await expectColor(preview(page, 'light').locator('[data-slot=theme-provider]'), 'background-color', '#fffff0');
   const save = preview(page, 'light').getByRole('button', { name: 'Save' });
-  await expect(save).toHaveCSS('border-radius', '0px');
+  await expect(save).toHaveCSS('border-radius', '3px');
   await expect(save).toHaveClass(/ bg-runtime-action-100 /);
   await expect.poll(() => page.evaluate(() => document.getAnimations().length)).toBe(0);
-  const properties = ['background-color', 'color', 'border-radius'];
+  const properties = ['background-color', 'color', 'border-radius', 'font-family', 'min-height'];
   const shown = await Promise.all(properties.map((property) => computed(save, property)));
 
   await page.getByRole('button', { name: 'Copy' }).click();
@@ -59,4 +63,13 @@ test('the file that is copied or downloaded looks as the preview did', async ({ 
     `<style>${css}</style><p style="padding:400px 0">${renderToString(createElement(Button, { theme, role: 'action' }))}`,
   );
   expect(await Promise.all(properties.map((property) => computed(page.getByRole('button'), property)))).toEqual(shown);
+});
+
+test('it fills the window, with both modes side by side', async ({ page, storybookUrl }) => {
+  await page.setViewportSize({ width: 1600, height: 900 });
+  await page.goto(`${storybookUrl}/?path=/story/themes-theme-studio--studio`);
+  const frame = page.frameLocator('#storybook-preview-iframe');
+  const [light, dark] = [await preview(frame, 'light').boundingBox(), await preview(frame, 'dark').boundingBox()];
+  expect(dark!.y).toBe(light!.y);
+  expect((await page.locator('#storybook-preview-iframe').boundingBox())!.height).toBeGreaterThan(840);
 });

@@ -5,8 +5,9 @@ import { INTENSITIES } from '../../../src/color/steps';
 import { paletteOf } from '../../../src/color/tailwindColors';
 import { INTENSITY_FIELDS } from '../../../src/validation/fields';
 import { roleShades, selectedIntensity, type BuiltInRole } from '../../../src/validation/roles';
-import type { Choices, IntensityField, Mode } from './choices';
-import { ColorField } from './ColorField';
+import { ChoiceField, type ChoicesProps } from './ChoiceField';
+import type { IntensityField, Mode } from './choices';
+import { GroundControls, LookControls } from './LookControls';
 
 const ROLE_LABELS: Record<BuiltInRole, string> = {
   action: 'Action',
@@ -19,13 +20,9 @@ const ROLE_LABELS: Record<BuiltInRole, string> = {
 };
 const INTENSITY_LABELS = { defaultIntensity: 'Rest', hoverIntensity: 'Hover', selectedIntensity: 'Solid' };
 
-interface ControlsProps {
-  choices: Choices;
-  themes: ThemePair;
-  onChange(change: Partial<Choices>): void;
-}
-
-export function Controls({ choices, themes: { light }, onChange }: ControlsProps): ReactElement {
+export function Controls({ themes, ...props }: ChoicesProps & { themes: ThemePair }): ReactElement {
+  const { choices, onChange } = props;
+  const { light } = themes;
   function setIntensity(mode: Mode, field: IntensityField, value: string): void {
     const { [field]: _, ...others } = choices.intensities[mode];
     const chosen = value ? { ...others, [field]: Number(value) as Intensity } : others;
@@ -39,20 +36,28 @@ export function Controls({ choices, themes: { light }, onChange }: ControlsProps
       </Field>
 
       <Fieldset legend="Colours" description="A Tailwind shade, or any CSS colour.">
-        {(Object.entries(ROLE_LABELS) as [BuiltInRole, string][]).map(([role, label]) => {
-          const shade = roleShades(light).get(role)!;
-          return (
-            <ColorField
-              key={role}
-              label={label}
-              initial={choices.colors[role]}
-              placeholder={role === 'info' && !light.infoColor ? 'as action' : shade}
-              hex={shownHex(paletteOf(light, shade)[selectedIntensity(light, role)])}
-              onChange={(color) => onChange({ colors: { ...choices.colors, [role]: color } })}
-            />
-          );
-        })}
+        <div className="grid grid-cols-2 gap-2">
+          {' '}
+          {(Object.entries(ROLE_LABELS) as [BuiltInRole, string][]).map(([role, label]) => {
+            const shade = roleShades(light).get(role)!;
+            return (
+              <ChoiceField
+                key={role}
+                {...props}
+                label={label}
+                initial={choices.colors[role]}
+                placeholder={role === 'info' && !light.infoColor ? 'as action' : shade}
+                hex={shownHex(paletteOf(light, shade)[selectedIntensity(light, role)])}
+                toChange={(color) => ({ colors: { ...choices.colors, [role]: color } })}
+              />
+            );
+          })}
+        </div>{' '}
       </Fieldset>
+
+      <LookControls {...props} />
+      <GroundControls {...props} mode="light" theme={themes.light} />
+      <GroundControls {...props} mode="dark" theme={themes.dark} />
 
       {(['light', 'dark'] as const).map((mode) => (
         <Fieldset key={mode} legend={`Intensities in ${mode} mode`}>
@@ -71,23 +76,6 @@ export function Controls({ choices, themes: { light }, onChange }: ControlsProps
           </div>
         </Fieldset>
       ))}
-
-      <div className="grid grid-cols-2 gap-2">
-        <Field label="Radius">
-          <Select
-            options={['none', 'sm', 'md', 'lg', 'full']}
-            value={choices.radius}
-            onValueChange={(radius) => onChange({ radius: radius as Choices['radius'] })}
-          />
-        </Field>
-        <Field label="Contrast">
-          <Select
-            options={['AA', 'AAA']}
-            value={choices.contrast}
-            onValueChange={(contrast) => onChange({ contrast: contrast as Choices['contrast'] })}
-          />
-        </Field>
-      </div>
     </div>
   );
 }

@@ -14,6 +14,7 @@ import {
   Table,
   Tabs,
   Text,
+  useChartColors,
   type Role,
   type TableColumn,
 } from 'rolewind';
@@ -37,6 +38,24 @@ const COLUMNS: TableColumn<Invoice>[] = [
   { key: 'total', header: 'Total', align: 'end' },
 ];
 
+const SPENDING = [62, 100, 48, 80, 36, 56];
+
+function Spending(): ReactElement {
+  return (
+    <svg
+      role="img"
+      aria-label="Spending by team"
+      viewBox="0 0 120 100"
+      preserveAspectRatio="none"
+      className="h-16 w-full"
+    >
+      {useChartColors(SPENDING.length).map((color, at) => (
+        <rect key={at} x={at * 20.5} y={100 - SPENDING[at]!} width={17.5} height={100} fill={color} />
+      ))}
+    </svg>
+  );
+}
+
 /** A billing page that uses every role. */
 export function SampleScreen(): ReactElement {
   return (
@@ -57,6 +76,7 @@ export function SampleScreen(): ReactElement {
         ]}
       />
       <Card className="gap-4">
+        <Spending />
         <Progress label="Seats in use" value={72} showValue />
         <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
           <Field label="Send invoices to">

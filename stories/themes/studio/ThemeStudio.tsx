@@ -25,13 +25,13 @@ export function ThemeStudio(): ReactElement {
   const previewed = useDeferredValue(choices);
 
   return (
-    <div className="grid grid-cols-1 gap-6 md:grid-cols-[17rem_minmax(0,1fr)]">
+    <div className="grid grid-cols-1 gap-6 md:grid-cols-[19rem_minmax(0,1fr)]">
       <div className="col-span-full">
         <Heading as="h1">Theme Studio</Heading>
         <Text variant="muted">Pick your colours, check them in both modes, and take the theme file with you.</Text>
       </div>
       <Controls choices={choices} themes={themes} onChange={(change) => setChoices((now) => ({ ...now, ...change }))} />
-      <div className="grid grid-cols-1 content-start gap-4 xl:grid-cols-2">
+      <div className="grid grid-cols-1 content-start gap-4 min-[70rem]:grid-cols-2">
         <Previews choices={previewed} />
         <ThemeSource themes={themes} />
       </div>

@@ -1,5 +1,12 @@
 // What the form holds, and the themes that follow from it.
-import { createThemes, type AnyTheme, type Intensity, type ThemePair } from 'rolewind';
+import {
+  createThemes,
+  type AnyTheme,
+  type CreateThemesOptions,
+  type Grounds,
+  type Intensity,
+  type ThemePair,
+} from 'rolewind';
 import type { INTENSITY_FIELDS } from '../../../src/validation/fields';
 import type { BuiltInRole } from '../../../src/validation/roles';
 
@@ -11,32 +18,30 @@ export interface Choices {
   colors: Partial<Record<BuiltInRole, string>>;
   /** A field that is left out is as `createThemes` chose it. */
   intensities: Record<Mode, Partial<Record<IntensityField, Intensity>>>;
-  radius: NonNullable<AnyTheme['radius']>;
-  contrast: NonNullable<AnyTheme['contrast']>;
+  grounds: Record<Mode, Grounds>;
+  look: Pick<CreateThemesOptions, 'contrast' | 'density' | 'elevation' | 'radius' | 'fonts' | 'chartColors'>;
 }
 
 export const FIRST_CHOICES: Choices = {
   name: 'acme',
   colors: { action: '#e4002b' },
   intensities: { light: {}, dark: {} },
-  radius: 'md',
-  contrast: 'AA',
+  grounds: { light: {}, dark: {} },
+  look: { contrast: 'AA' },
 };
 
-/** Why a role cannot take this text. */
-export function colorProblem(text: string): string | undefined {
-  try {
-    createThemes({ name: 'trial', action: text });
-    return undefined;
-  } catch (error) {
-    return (error as Error).message.replace(/^.*? action is/, 'This is');
-  }
-}
-
 /** The preview needs `runtime`, since its colours are picked after the build. The file does not. */
-export function themesFor({ name, colors, intensities, radius, contrast }: Choices, runtime: boolean): ThemePair {
+export function themesFor({ name, colors, intensities, grounds, look }: Choices, runtime: boolean): ThemePair {
   const action = colors.action ?? 'blue';
-  const pair = createThemes({ ...colors, action, name: name.trim() || FIRST_CHOICES.name, radius, contrast, runtime });
+  const pair = createThemes({
+    ...colors,
+    action,
+    name: name.trim() || FIRST_CHOICES.name,
+    ...look,
+    grounds: grounds.light,
+    dark: { grounds: grounds.dark },
+    runtime,
+  });
 
   function withIntensities(mode: Mode): AnyTheme {
     const { selectedIntensities, ...theme } = pair[mode];
@@ -45,4 +50,14 @@ export function themesFor({ name, colors, intensities, radius, contrast }: Choic
     return { ...theme, ...(!chosen.selectedIntensity && selectedIntensities && { selectedIntensities }), ...chosen };
   }
   return { light: withIntensities('light'), dark: withIntensities('dark') };
+}
+
+/** Why these choices give no theme. */
+export function problemWith(choices: Choices): string | undefined {
+  try {
+    themesFor(choices, false);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message.replace(/^Rolewind: in (createThemes|theme ".*?"), /, '');
+  }
 }
