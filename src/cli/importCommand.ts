@@ -4,6 +4,7 @@ import { camelCase } from '../brand/themeNames';
 import type { AnyTheme } from '../themes/Theme';
 import type { RoleMap } from '../tokens/findRoles';
 import { importTokens } from '../tokens/importTokens';
+import { importReport } from './importReport';
 import { saveThemes, type SaveOptions } from './saveThemes';
 import { asJson, printLines, type Terminal } from './terminal';
 
@@ -13,8 +14,6 @@ interface Options extends SaveOptions {
   use?: string[];
   json?: boolean;
 }
-
-const MOST_LINES = 30;
 
 /** A role that is not built in becomes an extra role, unless it looks like a slip. */
 function readMap(entries: readonly string[]): RoleMap {
@@ -29,11 +28,6 @@ function readMap(entries: readonly string[]): RoleMap {
   return new Map(pairs);
 }
 
-function section(title: string, lines: readonly string[]): string[] {
-  const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more`] : [];
-  return lines.length ? [`${title}:`, ...[...lines.slice(0, MOST_LINES), ...rest].map((line) => `  ${line}`)] : [];
-}
-
 /** One of our own exports may hold any number of themes. Those beyond the first pair go under `others`. */
 function asPair(themes: AnyTheme[]): object {
   const light = themes.find(({ mode }) => mode !== 'dark');
@@ -43,23 +37,20 @@ function asPair(themes: AnyTheme[]): object {
   return { light, dark, ...(others.length > 0 && { others }) };
 }
 
-export function importCommand(
-  file: string,
-  { name, map = [], use, json, ...saving }: Options,
+/** Themes from token files. The report of what became of the tokens goes to standard error. */
+export function importThemes(
+  files: readonly string[],
+  { name, map = [], use }: Pick<Options, 'name' | 'map' | 'use'>,
   terminal: Terminal,
-): void {
+): AnyTheme[] {
   if (name?.trim() === '') throw new Error('--name is empty. Give some text, such as "acme".');
-  const { format, themes, mapped, filled, skipped } = importTokens(file, {
-    name: name?.trim(),
-    map: readMap(map),
-    use,
-  });
-  printLines(terminal.err, [
-    `Read ${file} (${format}).`,
-    ...section('Mapped', mapped),
-    ...section('Filled in', filled),
-    ...section('Skipped', skipped),
-  ]);
-  if (json) terminal.out(asJson(asPair(themes)));
-  else printLines(terminal.out, saveThemes(themes, saving));
+  const imported = importTokens(files[0]!, { name: name?.trim(), map: readMap(map), use });
+  printLines(terminal.err, importReport(files, imported));
+  return imported.themes;
+}
+
+export function importCommand(files: readonly string[], options: Options, terminal: Terminal): void {
+  const themes = importThemes(files, options, terminal);
+  if (options.json) terminal.out(asJson(asPair(themes)));
+  else printLines(terminal.out, saveThemes(themes, options));
 }

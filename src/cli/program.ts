@@ -52,14 +52,14 @@ export async function runCli(args: readonly string[], version: string, terminal:
 
   const importer = program
     .command('import')
-    .description('write a theme file from DTCG, Tokens Studio, shadcn or Tailwind colours')
-    .argument('<file>', 'a JSON or CSS file, or a Tokens Studio folder')
+    .description('write a theme file from design tokens, Figma variables, or a shadcn or CSS theme')
+    .argument('<files...>', 'JSON, CSS or SCSS files, or a folder of them')
     .option('--name <name>', "the theme's name (default: the file's)")
     .option('--map <role=token>', "choose a role's token, as in action=color.brand; repeat for more", repeatable)
-    .option('--use <name>', 'choose a resolver context or Tokens Studio theme; repeat for more', repeatable)
+    .option('--use <name>', 'choose one of several themes, modes or contexts; repeat for more', repeatable)
     .option('--json', 'print { light, dark } and write nothing');
-  writesThemeFile(importer).action(async (file, options) =>
-    (await import('./importCommand')).importCommand(file, options, terminal),
+  writesThemeFile(importer).action(async (files, options) =>
+    (await import('./importCommand')).importCommand(files, options, terminal),
   );
 
   program
