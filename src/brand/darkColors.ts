@@ -20,7 +20,12 @@ export function darkGrounds(
   const base = anchor ? toneOf(hexOf(anchor)) : { l: 0.215, h, c: c < 0.005 ? 0 : Math.min(0.012, 0.004 + c / 25) };
   // Screens cannot tell the levels near black apart.
   const surface = given.page && !given.surface ? Math.max(0.19, base.l + 0.04) : base.l;
-  const level = (l: number): string => toneHex({ ...base, l: Math.min(1, Math.max(0, l)) });
+  const carriesWhite = (color: string): boolean => 1.05 / (luminance(color)! + 0.05) > 7.1;
+  function level(l: number): string {
+    const color = toneHex({ ...base, l: Math.min(1, Math.max(0, l)) });
+    // Beside a middle tone, another level could need the other text colour.
+    return anchor && !carriesWhite(color) ? hexOf(anchor) : color;
+  }
   return {
     page: level(surface - 0.04),
     surface: level(surface),

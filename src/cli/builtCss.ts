@@ -2,7 +2,7 @@
 import type { Root } from 'postcss';
 import { readColor } from '../color/readColor';
 import type { ColorName } from '../color/steps';
-import { parseCss } from '../tokens/cssTokens';
+import { parseCss } from '../tokens/formats/parseCss';
 import { textReader } from '../tokens/readText';
 
 export interface BuiltCss {

@@ -1,8 +1,9 @@
+import { GROUND_KEYS } from '../validation/fields';
 import { BUILT_IN_ROLES } from '../validation/roles';
-import { closest, quote } from '../validation/suggest';
+import { advise, closest, quote } from '../validation/suggest';
 import { camelCase } from '../brand/themeNames';
 import type { AnyTheme } from '../themes/Theme';
-import type { RoleMap } from '../tokens/findRoles';
+import type { RoleMap } from '../tokens/roleMap';
 import { importTokens } from '../tokens/importTokens';
 import { importReport } from './importReport';
 import { saveThemes, type SaveOptions } from './saveThemes';
@@ -21,6 +22,10 @@ function readMap(entries: readonly string[]): RoleMap {
     const [, typed, path] = /^([^=]+)=(.*\S.*)$/.exec(entry) ?? [];
     if (!typed) throw new Error(`--map is ${quote(entry)}. Give a role and a token: --map action=color.brand`);
     const role = camelCase(typed.trim());
+    const ground = /^grounds\.(.*)/.exec(role)?.[1];
+    if (ground !== undefined && !GROUND_KEYS.includes(ground as never)) {
+      throw new Error(`--map names the ground ${quote(ground)}${advise(ground, GROUND_KEYS)}`);
+    }
     const meant = role === 'secondary' ? 'secondaryAction' : closest(role, BUILT_IN_ROLES);
     if (meant && meant !== role) throw new Error(`--map names the role ${quote(typed)} (did you mean ${meant}?).`);
     return [role, path!.trim()] as const;
@@ -44,7 +49,7 @@ export function importThemes(
   terminal: Terminal,
 ): AnyTheme[] {
   if (name?.trim() === '') throw new Error('--name is empty. Give some text, such as "acme".');
-  const imported = importTokens(files[0]!, { name: name?.trim(), map: readMap(map), use });
+  const imported = importTokens(files, { name: name?.trim(), map: readMap(map), use });
   printLines(terminal.err, importReport(files, imported));
   return imported.themes;
 }

@@ -1,15 +1,19 @@
 import type { Imported } from '../tokens/importTokens';
 
-const MOST_LINES = 30;
-
-function section(title: string, lines: readonly string[]): string[] {
-  const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more`] : [];
-  return lines.length ? [`${title}:`, ...[...lines.slice(0, MOST_LINES), ...rest].map((line) => `  ${line}`)] : [];
+function section(title: string, lines: readonly string[], most = 30): string[] {
+  const rest = lines.length > most ? [`and ${lines.length - most} more`] : [];
+  return lines.length ? [`${title}:`, ...[...lines.slice(0, most), ...rest].map((line) => `  ${line}`)] : [];
 }
 
-export const importReport = (files: readonly string[], { format, mapped, filled, skipped }: Imported): string[] => [
+export const importReport = (
+  files: readonly string[],
+  { format, mapped, guessed, moved, filled, skipped }: Imported,
+): string[] => [
   `Read ${files.join(', ')} (${format}).`,
-  ...section('Mapped', mapped),
+  ...section('Mapped', mapped, Infinity),
   ...section('Filled in', filled),
   ...section('Skipped', skipped),
+  // These need a decision, so they stand where the eye lands.
+  ...section('Moved, to be readable', moved),
+  ...section('Guessed', guessed),
 ];

@@ -9,7 +9,7 @@ import type { AnyTheme } from '../themes/Theme';
 import { parseJson } from '../tokens/parseJson';
 import { isFolder, textReader } from '../tokens/readText';
 
-const MODULE = /(?<!\.(d|test|spec|stories))\.([cm]?[jt]s|[jt]sx|json)$/;
+const MODULE = /(?<!\.(d|test|spec|stories))\.([cm]?[jt]s|[jt]sx|json)$/i;
 
 /** A folder stands for its index file, or else for every module in it. */
 function filesAt(path: string): string[] {
@@ -17,18 +17,20 @@ function filesAt(path: string): string[] {
   const files = readdirSync(path)
     .filter((file) => MODULE.test(file))
     .sort();
-  const index = files.find((file) => /^index\.\w+$/.test(file));
+  const index = files.find((file) => /^index\.\w+$/i.test(file));
   return (index ? [index] : files).map((file) => join(path, file));
 }
 
 async function loadFile(path: string): Promise<unknown> {
   // Through JSON again, for objects with the usual prototype.
-  if (path.endsWith('.json')) return JSON.parse(JSON.stringify(parseJson(textReader()(path), path)));
+  if (/\.json$/i.test(path)) return JSON.parse(JSON.stringify(parseJson(textReader()(path), path)));
   if (!MODULE.test(path)) throw new Error(`${path} is not a theme module. For a token file, use rolewind import.`);
   try {
-    return await createJiti(resolve(path), { jsx: { runtime: 'automatic' }, tsconfigPaths: true }).import(
-      resolve(path),
-    );
+    const jiti = createJiti(resolve(path), { jsx: { runtime: 'automatic' }, tsconfigPaths: true });
+    // The loader tells a syntax by its extension, in lower case only.
+    const filename = resolve(path).replace(/\.\w+$/, (extension) => extension.toLowerCase());
+    if (filename === resolve(path)) return await jiti.import(filename);
+    return await jiti.evalModule(textReader()(path), { filename, async: true, forceTranspile: true });
   } catch (error) {
     const reason = String((error as Error)?.message ?? error).replace(/^Rolewind: |\nRequire stack:[^]*/g, '');
     throw new Error(`cannot load ${path}: ${reason}`, { cause: error });

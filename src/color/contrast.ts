@@ -87,3 +87,6 @@ export function contrastMeter(theme: AnyTheme): Meter {
     passes: (a, b, required, meterOfB) => ratio(levels(a), (meterOfB?.levels ?? levels)(b), true) >= required,
   };
 }
+
+/** The ratio that a theme's text must reach. */
+export const requiredRatio = ({ contrast }: AnyTheme): number => (contrast === 'AAA' ? 7 : 4.5);

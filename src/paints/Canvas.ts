@@ -1,4 +1,4 @@
-import { contrastMeter, type Meter } from '../color/contrast';
+import { contrastMeter, requiredRatio, type Meter } from '../color/contrast';
 import { colorName, INTENSITIES, mirror, splitColorName, stepsFrom, type ColorName } from '../color/steps';
 import type { AnyTheme, Intensity } from '../themes/Theme';
 import { roleShades } from '../validation/roles';
@@ -61,17 +61,19 @@ export interface Canvas extends Meter {
 export function createCanvas(theme: AnyTheme): Canvas {
   const meter = contrastMeter(theme);
   const shades = roleShades(theme);
-  const textRatio = theme.contrast === 'AAA' ? 7 : 4.5;
+  const textRatio = requiredRatio(theme);
   const colors = pageColors(theme, meter, textRatio);
   const grounds = new Map<string, Canvas>();
   // A custom role may exist in only one theme of a light and dark pair.
   const shade = (role: string): string => shades.get(role) ?? theme.actionColor;
-  const inkFor = (fill: ColorName): ColorName =>
-    meter.ratio('white', fill) > meter.ratio('black', fill) ? 'white' : 'black';
+  function inkFor(...fills: ColorName[]): ColorName {
+    const least = (ink: ColorName): number => Math.min(...fills.map((fill) => meter.ratio(ink, fill)));
+    return least('white') > least('black') ? 'white' : 'black';
+  }
 
   const pick: Canvas['pick'] = (name, start, over, required) => {
     const step = stepsFrom(start).find((at) => over.every((fill) => meter.passes(colorName(name, at), fill, required)));
-    return { color: step ? colorName(name, step) : inkFor(over[0]!), wanted: colorName(name, start), over, required };
+    return { color: step ? colorName(name, step) : inkFor(...over), wanted: colorName(name, start), over, required };
   };
 
   const findLabelled: Canvas['labelled'] = (name, start, accept) => {

@@ -7,6 +7,8 @@ export interface Token {
   type?: string | undefined;
   /** Why it cannot be used, when that is known from the start. */
   problem?: string | undefined;
+  /** Its other value, in a format that keeps both modes in one token. */
+  inDark?: Token;
 }
 
 /** Tokens by path: `color.brand.500`, or `--primary` in CSS. */
@@ -14,14 +16,38 @@ export type Tokens = Map<string, Token>;
 
 export type Mode = 'light' | 'dark';
 
+export const MODES = ['light', 'dark'] as const;
+
+/** Tokens that apply together: a CSS block, a Figma mode or a file. */
+export interface Layer {
+  tokens: Tokens;
+  /** The theme that it belongs to, such as `ocean` or `ocean dark`. With no name, it is not one of several. */
+  name?: string | undefined;
+  /** Without one, it applies in both modes. */
+  mode?: Mode | undefined;
+  /** The file prefers it to the other themes of its mode. */
+  isDefault?: boolean | undefined;
+  /** It declares `color-scheme: dark`, though it applies in both modes. */
+  looksDark?: boolean | undefined;
+  /** Layers with the same axis are alternatives, such as the modes of one Figma collection. */
+  axis?: unknown;
+}
+
 /** What a file holds, whatever its format. */
-export interface TokenSource {
+export interface TokenFile {
   format: string;
   /** The name that the file gives itself. */
   name?: string | undefined;
+  layers: Layer[];
+}
+
+/** The tokens that apply in each mode, once the themes are chosen. */
+export interface TokenSource {
   light: Tokens;
-  /** Only if the file has a dark mode. */
+  /** Only if there is a dark mode. It has the light tokens that it does not replace. */
   dark?: Tokens | undefined;
+  /** The light tokens say that they are a dark theme's. */
+  looksDark?: boolean | undefined;
 }
 
 /** `colors.brandPrimary-500` is colors, brand, primary, 500. */
@@ -31,8 +57,11 @@ export const wordsOf = (path: string): string[] =>
     .toLowerCase()
     .match(/\p{L}+|\d+/gu) ?? [];
 
-/** A group's own token goes by the group's path. Accents and no-break spaces are stored one way. */
-export const groupPath = (path: string): string => path.normalize('NFKC').replace(/\.(\$root|DEFAULT)$/, '');
+/** Accents and no-break spaces are stored one way. Plain text is not copied. */
+export const normalized = (text: string): string => (/^[ -~]*$/.test(text) ? text : text.normalize('NFKC'));
+
+/** A group's own token goes by the group's path. */
+export const groupPath = (path: string): string => normalized(path).replace(/\.(\$root|DEFAULT)$/, '');
 
 /** The first few of a list that may be very long. */
 export const some = (items: readonly string[], most = 8): string =>

@@ -10,6 +10,7 @@ export type Resolved =
 const REFERENCE = /\{([^{}]+)\}|var\(\s*(--[^\s,()]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)|^\$([^\s(){}]+)$/g;
 /** No colour is this long, and the cap keeps references inside references from multiplying. */
 const MAX_TEXT = 2000;
+const MAX_SETS = 200;
 
 /** What an `@theme` block may refer to without defining it. */
 function tailwindVariable(name: string): string | undefined {
@@ -25,17 +26,20 @@ function describeCycle(paths: string[]): string {
 
 export function aliasResolver(tokens: Tokens): (path: string) => Resolved {
   const results = new Map<string, Resolved>();
-  let withoutSet: Map<string, string> | undefined;
-  const afterFirst = (path: string): string => path.slice(path.indexOf('.') + 1);
+  let sets: Set<string> | undefined;
+  const setOf = (path: string): string => path.slice(0, path.indexOf('.') + 1);
 
   /** In a file of unmarked sets, a reference leaves out the set's name. The token's own set is tried first. */
   function find(reference: string, from: string): string | undefined {
     const name = groupPath(reference.trim());
-    const inOwnSet = from.slice(0, from.indexOf('.') + 1) + name;
+    const inOwnSet = setOf(from) + name;
     const direct = [name, name.replace(/\.\$?value$/, ''), inOwnSet].find((path) => tokens.has(path));
     if (direct) return direct;
-    withoutSet ??= new Map([...tokens.keys()].reverse().map((path) => [afterFirst(path), path]));
-    return withoutSet.get(name);
+    if (!sets) {
+      sets = new Set();
+      for (const path of tokens.keys()) if (sets.size < MAX_SETS) sets.add(setOf(path));
+    }
+    return [...sets].map((set) => set + name).find((path) => tokens.has(path));
   }
 
   /** The token's result, or the path of a token that must be resolved first. */
@@ -46,6 +50,7 @@ export function aliasResolver(tokens: Tokens): (path: string) => Resolved {
 
     let obstacle: Resolved | string | undefined;
     let source = { origin: path, type };
+    let same: Resolved | undefined;
     const filled = text.replace(
       REFERENCE,
       (whole, braced?: string, variable?: string, fallback?: string, bare?: string) => {
@@ -53,7 +58,8 @@ export function aliasResolver(tokens: Tokens): (path: string) => Resolved {
         const target = find(name, path);
         if (!target) {
           const standIn = tailwindVariable(name) ?? fallback?.trim();
-          if (standIn === undefined) obstacle ??= { problem: `refers to ${name}, which the file does not define` };
+          if (standIn === undefined)
+            obstacle ??= { problem: `refers to ${name}, which the file does not define; give the file that does too` };
           return standIn ?? '';
         }
         const inner = results.get(target);
@@ -62,10 +68,12 @@ export function aliasResolver(tokens: Tokens): (path: string) => Resolved {
           return '';
         }
         if (whole === text || `hsl(${whole})` === text) source = { origin: inner.origin, type: type ?? inner.type };
+        // A long chain shares one result.
+        if (whole === text && source.type === inner.type) same = inner;
         return inner.text;
       },
     );
-    return obstacle ?? { text: filled.length > MAX_TEXT ? '' : filled, ...source };
+    return obstacle ?? same ?? { text: filled.length > MAX_TEXT ? '' : filled, ...source };
   }
 
   return (start) => {

@@ -13,8 +13,8 @@ import { slug } from '../brand/themeNames';
 import { sharedPalettes } from '../tailwind/themeList';
 import type { AnyTheme, Palette } from '../themes/Theme';
 import { aliasResolver } from './aliases';
-import { cssFromDtcg, dtcgFromCss } from './dtcgColor';
-import { jsonTokens, nodeAt } from './jsonTokens';
+import { cssFromDtcg, dtcgFromCss } from './formats/dtcgColor';
+import { jsonTokens, nodeAt } from './formats/jsonTokens';
 import { isObject, type JsonObject } from './parseJson';
 import { groupPath } from './Token';
 

@@ -59,7 +59,7 @@ describe('DTCG', () => {
       'a.json': {
         text: { primary: color('#111111') },
         background: { primary: color('#ffffff'), critical: color('#fff0f0') },
-        font: { primary: { $type: 'fontFamily', $value: 'Inter' } },
+        space: { primary: { $type: 'dimension', $value: '4px' } },
         colors: { brandDefault: color('#0a2540'), accent: color('#ff6600'), status: { error: color('#cc0000') } },
         'Positive Colour': color('#008844'),
       },
@@ -68,7 +68,7 @@ describe('DTCG', () => {
     expect(solids).toEqual(['#0a2540', '#ff6600', '#cc0000', '#008844']);
     expect(mapped).toContain('action: colors.brandDefault → #0a2540 at step 950');
     expect(filled).toContain('warning: yellow');
-    expect(skipped.join('\n')).toMatch(/no role: text\.primary[^]*not colours: font\.primary/);
+    expect(skipped.join('\n')).toMatch(/no role: background\.critical[^]*not colours: space\.primary/);
   });
 
   test("a token that points into a scale keeps the designer's scale", () => {
@@ -144,7 +144,7 @@ describe('shadcn', () => {
     const fromCss = imported({ 'globals.css': css });
     const cssVars = { theme: { radius: '1rem' }, light, dark: { primary: '#e5e5e5' } };
     expect(fromCss.solids).toEqual(['#171717', '#e5e5e5']);
-    expect(fromCss.light).toMatchObject({ radius: 'lg', secondaryActionColor: 'blue', dangerColor: 'acme-danger' });
+    expect(fromCss.light).toMatchObject({ radius: '1rem', secondaryActionColor: 'blue', dangerColor: 'acme-danger' });
     expect(imported({ 'a.json': { cssVars } }).themes).toEqual(fromCss.themes);
   });
 

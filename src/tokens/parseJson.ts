@@ -2,13 +2,20 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quote } from '../validation/suggest';
 import { MAX_DEPTH } from './readText';
 
-/** It has no prototype, so a key such as `__proto__` or `constructor` is only a key. */
+/** It inherits nothing, so a key such as `__proto__` or `constructor` is only a key. */
 export type JsonObject = Record<string, unknown>;
 
-export const newObject = (): JsonObject => Object.create(null) as JsonObject;
+// V8 gives an object with no prototype at all a hash table, which takes several times the memory.
+const NOTHING: object = Object.freeze(Object.create(null));
+
+export const newObject = (): JsonObject => Object.create(NOTHING) as JsonObject;
 
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 /** `CommaExpected` becomes "comma expected". */
 const describe = (code: string): string => code.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();

@@ -1,5 +1,5 @@
 // The one place that turns a user's file into text.
-import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 
 const MAX_BYTES = 20 * 1024 * 1024;
 export const MAX_DEPTH = 64;
@@ -41,6 +41,8 @@ function encodingOf([first, second]: Buffer): string {
 }
 
 function decode(bytes: Buffer, path: string, warn?: (note: string) => void): string {
+  if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04')
+    throw new Error(`${path} is a zip archive. Unpack it, and give the folder.`);
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes('\0')) throw new Error(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
   try {
@@ -62,7 +64,7 @@ function lineAt(text: string, offset: number): number {
   return line;
 }
 
-export const isFolder = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
+export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 export type TextReader = (path: string) => string;
 

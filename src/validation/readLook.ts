@@ -1,6 +1,6 @@
 // The fields that give a theme its look beyond the roles' hues.
 import { isColor, isStep, nameOfColor } from '../color/colorNames';
-import { contrastMeter } from '../color/contrast';
+import { contrastMeter, requiredRatio } from '../color/contrast';
 import { luminanceTable } from '../color/luminanceTable';
 import { splitColorName } from '../color/steps';
 import type { AnyTheme } from '../themes/Theme';
@@ -27,7 +27,7 @@ function checkColor(theme: AnyTheme, color: string, field: string, fail: Fail): 
 /** All text lies on all three backgrounds, so one of dark and light text must pass on each. */
 function checkBackgrounds(theme: AnyTheme, fail: Fail): void {
   const { passes } = contrastMeter(theme);
-  const required = theme.contrast === 'AAA' ? 7 : 4.5;
+  const required = requiredRatio(theme);
   const given = GROUND_KEYS.slice(0, 3).filter((key) => theme.grounds![key]);
   const [tooDark, tooLight] = ['black', 'white'].map((ink) =>
     given.find((key) => !passes(ink, nameOfColor(theme.grounds![key]!), required)),

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { expectColor } from '../support/page';
@@ -52,4 +52,27 @@ test('css prints a sheet that styles an imported theme with no Tailwind', async 
   await page.setContent(run(app.path, 'node render.cjs'));
   await page.addStyleTag({ content: rolewind('css plain').stdout });
   await expectColor(page.getByRole('button'), 'background-color', '#ff6600');
+});
+
+test('files just under 20 MB import within a 512 MB heap', () => {
+  const filled = (count: number, line: (index: number) => string) =>
+    Array.from({ length: count }, (_, index) => line(index)).join('');
+  write(app.path, {
+    'large.css': `:root { ${filled(900_000, (index) => `--c${index}x: #123456;\n`)} --primary: #f60 }`,
+    'large.json': `{ ${filled(410_000, (index) => `"c${index}x":{"$type":"color","$value":"#123456"},\n`)} "primary": "#f60" }`,
+  });
+  for (const file of ['large.css', 'large.json']) {
+    expect(statSync(join(app.path, file)).size).toBeGreaterThan(17 * 2 ** 20);
+    const { status, output } = attempt(
+      app.path,
+      `node --max-old-space-size=512 node_modules/.bin/rolewind import ${file} --json`,
+    );
+    expect({ status, output }).toEqual({ status: 0, output: expect.stringContaining('primary → #ff6600') });
+  }
+});
+
+test('check takes an extension in capitals', () => {
+  run(app.path, 'cp src/themes/harbourTheme.ts LOUD.TS');
+  write(app.path, { 'LOUD.JSON': JSON.parse(rolewind('import brand.css --json').stdout) });
+  expect(['LOUD.TS', 'LOUD.JSON'].map((file) => rolewind(`check ${file}`).status)).toEqual([0, 0]);
 });

@@ -1,12 +1,13 @@
 // Tokens Studio: named sets, and `$themes` that switch them on. They lie in one file, or one file each.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { quote } from '../validation/suggest';
+import { quote } from '../../validation/suggest';
 import { nodeAt } from './jsonTokens';
-import { isObject, type JsonObject } from './parseJson';
+import { isObject, listOf, textOf, type JsonObject } from '../parseJson';
 import { fileBeside, type JsonReader } from './resolverTrees';
-import type { Mode } from './Token';
-import { isDarkName, type Chooser } from './variants';
+import { modeInName } from '../modeNames';
+import type { Mode } from '../Token';
+import type { Chooser } from '../variants';
 
 export interface StudioProject {
   themes: JsonObject[];
@@ -18,7 +19,6 @@ export interface StudioProject {
 export const isStudioFile = (document: JsonObject): boolean =>
   Array.isArray(document.$themes) || Array.isArray(nodeAt(document, ['$metadata', 'tokenSetOrder']));
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const setsOf = (theme: JsonObject): JsonObject => (isObject(theme.selectedTokenSets) ? theme.selectedTokenSets : {});
 
 function project(themeList: unknown, metadata: unknown, present: string[], set: StudioProject['set']): StudioProject {
@@ -44,9 +44,9 @@ function themedSets({ themes, order }: StudioProject, mode: Mode, variants: Choo
   const groups = new Map<unknown, Map<string, JsonObject>>();
   for (const theme of themes) {
     if (!groups.has(theme.group)) groups.set(theme.group, new Map());
-    groups.get(theme.group)!.set(typeof theme.name === 'string' ? theme.name : '', theme);
+    groups.get(theme.group)!.set(textOf(theme.name) ?? '', theme);
   }
-  const chosen = [...groups.values()].map((group) => group.get(variants.choose([...group.keys()], mode))!);
+  const chosen = [...groups].map(([axis, group]) => group.get(variants.forMode([...group.keys()], mode, { axis }))!);
   const states = chosen.flatMap((theme) => Object.entries(setsOf(theme)));
   return ['source', 'enabled'].flatMap((wanted) => {
     const names = new Set(states.filter(([, state]) => state === wanted).map(([name]) => name));
@@ -62,6 +62,7 @@ export function studioTrees(
   warn: (note: string) => void,
 ): JsonObject[] {
   const { themes, order } = studio;
+  const isDarkName = (name: string): boolean => modeInName(name) === 'dark';
   // With no themes, every set applies, and those named dark go on top in dark mode.
   const byName = [...order.filter((name) => !isDarkName(name)), ...(mode === 'dark' ? order.filter(isDarkName) : [])];
   return (themes.length ? themedSets(studio, mode, variants) : byName).flatMap((name) => {

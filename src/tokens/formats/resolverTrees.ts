@@ -1,12 +1,12 @@
 // A DTCG resolver file: sets and modifiers, whose sources lie in it or in files beside it.
 import { statSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join } from 'node:path';
-import { quote } from '../validation/suggest';
+import { quote } from '../../validation/suggest';
 import { decodeUri, nodeAt, pointerKeys } from './jsonTokens';
-import { isObject, type JsonObject } from './parseJson';
-import { MAX_DEPTH } from './readText';
-import type { Mode } from './Token';
-import type { Chooser } from './variants';
+import { isObject, type JsonObject } from '../parseJson';
+import { MAX_DEPTH } from '../readText';
+import type { Mode } from '../Token';
+import type { Chooser } from '../variants';
 
 export type JsonReader = (path: string) => unknown;
 
@@ -55,12 +55,13 @@ export function resolverTrees(file: string, mode: Mode, variants: Chooser, readJ
     if (Array.isArray(node)) {
       if (!seen.has(node)) for (const source of [...node].reverse()) collect(source, from, trail);
     } else {
-      const { sources, contexts, default: preferred } = node as JsonObject;
+      const { sources, contexts, default: preferred, name } = node as JsonObject;
       const options = isObject(contexts) && Object.values(contexts).every(Array.isArray) ? Object.keys(contexts) : [];
       if (Array.isArray(sources)) collect(sources, from, trail);
-      else if (options.length)
-        collect((contexts as JsonObject)[variants.choose(options, mode, preferred)], from, trail);
-      else if (!seen.has(node)) trees.push(node as JsonObject);
+      else if (options.length) {
+        const axis = name ?? pointerKeys(trail.at(-1)?.replace(/^.*#/, '') ?? '').at(-1);
+        collect((contexts as JsonObject)[variants.forMode(options, mode, { preferred, axis })], from, trail);
+      } else if (!seen.has(node)) trees.push(node as JsonObject);
     }
     seen.add(node);
   }

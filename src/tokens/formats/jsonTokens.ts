@@ -1,34 +1,37 @@
 // Flattens a JSON tree of tokens: DTCG, Tokens Studio's `value` and `type`, or bare strings.
-import { quote } from '../validation/suggest';
-import { cssFromDtcg } from './dtcgColor';
-import { isObject, newObject, type JsonObject } from './parseJson';
-import { MAX_DEPTH } from './readText';
-import { groupPath, type Token, type Tokens } from './Token';
+import { quote } from '../../validation/suggest';
+import { cssFromDtcg, cssFromRgb, isRgb } from './dtcgColor';
+import { isObject, newObject, textOf, type JsonObject } from '../parseJson';
+import { MAX_DEPTH } from '../readText';
+import { groupPath, type Layer, type Mode, type Token, type Tokens } from '../Token';
 
 const MAX_PATH = 1000;
 /** `$extends` can multiply a small file many times over. */
 const MAX_INHERITED = 1_000_000;
 
 const isLegacyToken = (node: JsonObject): boolean =>
-  'value' in node && (typeof node.type === 'string' || !isObject(node.value));
+  'value' in node && (typeof node.type === 'string' || !isObject(node.value) || 'unit' in node.value);
 
 const isToken = (node: unknown): boolean =>
-  !isObject(node) || '$value' in node || '$ref' in node || isLegacyToken(node);
+  !isObject(node) || '$value' in node || '$ref' in node || isLegacyToken(node) || isRgb(node);
 
 /** Later trees win, token by token. The trees themselves are left as they are. */
 export function mergeTrees(trees: readonly JsonObject[], onEntry?: () => void): JsonObject {
   if (trees.length === 1) return trees[0]!;
-  const layers = new Map<string, unknown[]>();
+  const merged = newObject();
+  const groups = new Map<string, JsonObject[]>();
   for (const tree of trees) {
     for (const key in tree) {
       onEntry?.();
-      const below = layers.get(key);
-      if (below && !isToken(tree[key]) && !isToken(below[0])) below.push(tree[key]);
-      else layers.set(key, [tree[key]]);
+      const [below, node] = [merged[key], tree[key]] as [JsonObject, JsonObject];
+      if (isToken(below) || isToken(node)) {
+        groups.delete(key);
+        merged[key] = node;
+      } else if (groups.has(key)) groups.get(key)!.push(node);
+      else groups.set(key, [below, node]);
     }
   }
-  const merged = newObject();
-  for (const [key, nodes] of layers) merged[key] = nodes[1] ? mergeTrees(nodes as JsonObject[], onEntry) : nodes[0];
+  for (const [key, nodes] of groups) merged[key] = mergeTrees(nodes, onEntry);
   return merged;
 }
 
@@ -61,6 +64,7 @@ function followed(value: unknown, root: JsonObject): unknown {
 
 function readValue(value: unknown, root: JsonObject): Token {
   if (typeof value === 'string' || typeof value === 'number') return { text: String(value).trim() };
+  if (Array.isArray(value) && value.every((name) => typeof name === 'string')) return { text: value.join(', ') };
   if (!isObject(value)) return { text: '' };
 
   if (typeof value.$ref === 'string') {
@@ -73,7 +77,10 @@ function readValue(value: unknown, root: JsonObject): Token {
     const part = followed(value, root);
     return readValue(isObject(part) && '$ref' in part ? undefined : part, root);
   }
-  if (typeof value.value === 'number' && typeof value.unit === 'string') return { text: value.value + value.unit };
+  if (typeof value.unit === 'string' && typeof value.value !== 'object') {
+    return { text: `${value.value}`.trim() + value.unit.trim() };
+  }
+  if (isRgb(value)) return { text: cssFromRgb(value) };
   if (!('colorSpace' in value || 'hex' in value)) return { text: '' };
 
   const components = followed(value.components ?? value.channels, root);
@@ -82,18 +89,34 @@ function readValue(value: unknown, root: JsonObject): Token {
 }
 
 function readToken(node: unknown, groupType: unknown, root: JsonObject): Token {
-  const fields = isObject(node) ? node : { value: node };
-  const token = readValue('$ref' in fields ? fields : (fields.$value ?? fields.value), root);
-  const type = fields.$type ?? fields.type ?? groupType;
-  if (typeof type === 'string') token.type = type.trim().toLowerCase();
+  const fields = isObject(node) && !isRgb(node) ? node : { value: node };
+  const value = '$ref' in fields ? fields : (fields.$value ?? fields.value);
+  const modes = [value, nodeAt(fields, ['$extensions', 'mode']), nodeAt(fields, ['$extensions', 'modes'])];
+  const inMode = (mode: Mode): unknown =>
+    modes
+      .flatMap((each) => (isObject(each) ? Object.entries(each) : []))
+      .find(([key]) => key.toLowerCase() === mode)?.[1];
+
+  const type = textOf(fields.$type ?? fields.type ?? groupType)
+    ?.trim()
+    .toLowerCase();
+  const { text, problem } = readValue(inMode('light') ?? value, root);
+  // A literal takes half the memory of a spread, and there may be a million.
+  const token: Token = problem ? { text, type, problem } : { text, type };
+  const dark = inMode('dark') ?? fields.darkValue;
+  if (dark !== undefined) token.inDark = { ...readValue(dark, root), type };
   if (nodeAt(fields, ['$extensions', 'studio.tokens', 'modify'])) {
     token.problem = 'has a Tokens Studio colour modifier, which is not applied; export resolved values';
   }
   return token;
 }
 
-export function jsonTokens(root: JsonObject): Tokens {
+export function jsonTokens(root: JsonObject, isWanted?: (path: string, token: Token) => boolean): Tokens {
   const tokens: Tokens = new Map();
+  function add(path: string, token: Token): void {
+    if (!isWanted || isWanted(path, token)) tokens.set(path, token);
+  }
+
   let inherited = 0;
   function countInherited(): void {
     if (++inherited > MAX_INHERITED) throw new Error('$extends makes over a million tokens. Use fewer levels of it.');
@@ -120,11 +143,11 @@ export function jsonTokens(root: JsonObject): Tokens {
     if (isCopy) countInherited();
     if (path.length > MAX_PATH) throw new Error(`the path ${quote(path)} is over ${MAX_PATH} characters. Shorten it.`);
     if (depth > MAX_DEPTH) throw new Error(`$extends nests ${quote(path)} past ${MAX_DEPTH} levels. Look for a cycle.`);
-    if (depth && isToken(node)) return void tokens.set(groupPath(path), readToken(node, groupType, root));
+    if (depth && isToken(node)) return add(groupPath(path), readToken(node, groupType, root));
 
     const group = withBases(node as JsonObject, path);
     const keys = Object.keys(group).filter((key) => key === '$root' || !key.startsWith('$'));
-    if (depth && !keys.length && group.$type) tokens.set(path, readToken(group, groupType, root));
+    if (depth && !keys.length && group.$type) add(path, readToken(group, groupType, root));
     for (const key of keys) {
       const inner = depth ? `${path}.${key.trim()}` : key.trim();
       walk(group[key], inner, group.$type ?? groupType, depth + 1, isCopy || group !== node);
@@ -133,4 +156,25 @@ export function jsonTokens(root: JsonObject): Tokens {
 
   walk(root, '', undefined, 0, false);
   return tokens;
+}
+
+/** A tree as layers: its tokens, and the dark values that some of them carry. */
+export function jsonLayers(root: JsonObject): Layer[] {
+  const tokens = jsonTokens(root);
+  const dark: Tokens = new Map();
+  for (const [path, { inDark }] of tokens) if (inDark) dark.set(path, inDark);
+  return dark.size ? [{ tokens }, { tokens: dark, mode: 'dark' }] : [{ tokens }];
+}
+
+/** The layers of a format that lists each mode's trees. The dark one has what its own trees state, or what differs. */
+export function treeLayers(treesOf: (mode: Mode) => JsonObject[]): Layer[] {
+  const [light, dark] = [treesOf('light'), treesOf('dark')];
+  if (light.length === dark.length && light.every((tree, index) => tree === dark[index])) {
+    return jsonLayers(mergeTrees(light));
+  }
+  const tokens = jsonTokens(mergeTrees(light));
+  const own = dark.filter((tree) => !light.includes(tree));
+  const isStated = (path: string): boolean => own.some((tree) => nodeAt(tree, path.split('.')) !== undefined);
+  const changed = jsonTokens(mergeTrees(dark), (path, { text }) => text !== tokens.get(path)?.text || isStated(path));
+  return [{ tokens }, { tokens: changed, mode: 'dark' }];
 }

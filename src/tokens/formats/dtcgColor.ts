@@ -1,6 +1,6 @@
 // DTCG 2025.10 colour objects, to and from CSS.
-import { parseColor, shownHex, toOklch, toRgb } from '../color/colorSpaces';
-import { readColor } from '../color/readColor';
+import { parseColor, shownHex, toOklch, toRgb } from '../../color/colorSpaces';
+import { readColor } from '../../color/readColor';
 
 export interface DtcgColor {
   colorSpace: string;
@@ -44,6 +44,18 @@ export function cssFromDtcg({ colorSpace, components, alpha = 1, hex }: Record<s
       : fallback;
   }
   return isUsable ? css : `${space} [${channels.slice(0, 4).join(', ')}]`;
+}
+
+export const isRgb = ({ r, g, b }: Record<string, unknown>): boolean =>
+  [r, g, b].every(
+    (channel) => typeof channel === 'number' || (typeof channel === 'string' && /^\s*[\d.]+\s*$/.test(channel)),
+  );
+
+/** Figma's channels run from 0 to 1, and those of some plugins to 255. */
+export function cssFromRgb({ r, g, b, a = 1 }: Record<string, unknown>): string {
+  const channels = [r, g, b].map(Number);
+  const scale = channels.some((channel) => channel > 1.5) ? 1 : 255;
+  return `rgb(${channels.map((channel) => Math.round(channel * scale)).join(' ')} / ${Number(a)})`;
 }
 
 export function dtcgFromCss(css: string): DtcgColor {

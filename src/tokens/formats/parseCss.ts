@@ -1,0 +1,36 @@
+import postcss, { type AnyNode, type CssSyntaxError, type Root } from 'postcss';
+import ScssParser from 'postcss-scss/lib/scss-parser';
+import CssParser from 'postcss/lib/parser';
+
+// With maps on, PostCSS would open whatever file a sourceMappingURL comment names.
+const NO_MAPS = { map: false };
+
+function withPlace<T>(file: string, syntax: string, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    const { name, line, column, reason } = error as CssSyntaxError;
+    if (name !== 'CssSyntaxError') throw error;
+    const problem = `broken ${syntax} (${reason.slice(0, 80)})`;
+    throw new Error(`${file}, line ${line}, column ${column}: ${problem}.`, { cause: error });
+  }
+}
+
+export const parseCss = (text: string, file: string): Root =>
+  withPlace(file, 'CSS', () => postcss.parse(text, NO_MAPS));
+
+/** Visits each node in order, with its parents but no siblings: a whole tree takes forty times its text in memory. */
+export function visitCss(text: string, file: string, syntax: 'CSS' | 'SCSS', visit: (node: AnyNode) => void): void {
+  let latest: AnyNode | undefined;
+  class Visitor extends (syntax === 'SCSS' ? ScssParser : CssParser) {
+    // A node has its name and value by the time that the next one begins.
+    override init(node: AnyNode, offset: number): void {
+      if (latest) visit(latest);
+      latest = node;
+      this.current.nodes!.length = 0;
+      super.init(node, offset);
+    }
+  }
+  withPlace(file, syntax, () => new Visitor(new postcss.Input(text, NO_MAPS)).parse());
+  if (latest) visit(latest);
+}
