@@ -1,5 +1,6 @@
 // Classes that a theme decides but that are not colours. Each is a whole literal class.
 import type { AnyTheme, ComponentOverride } from '../themes/Theme';
+import { fontFamilies, isFontClass } from '../validation/fonts';
 import { lookOf } from './lookOf';
 import { fontClass, ownRadii, type Shape } from './ownValues';
 import { isRuntimeTheme } from './runtimeScope';
@@ -73,6 +74,21 @@ export const font: Record<'body' | 'heading' | 'mono', ThemeClass> = {
   heading: themeClass((theme) => (theme.fonts?.heading ? fontClass(theme.fonts.heading) : '')),
   mono: themeClass((theme) => fontClass(theme.fonts?.mono ?? 'font-mono')),
 };
+
+/** A font as a CSS value, for elements that cannot have its class. Tailwind 4 keeps a font class's families in a variable. */
+export function fontFamily(theme: AnyTheme, use: 'heading' | 'mono'): string | undefined {
+  const name = lookOf(theme).theme.fonts?.[use] ?? (use === 'mono' ? 'font-mono' : undefined);
+  if (!name || !isFontClass(name)) return name && fontFamilies(name);
+  const generic = { 'font-mono': 'ui-monospace, monospace', 'font-serif': 'ui-serif, serif' }[name];
+  return `var(--${name}${generic ? `, ${generic}` : ''})`;
+}
+
+/** The corners of a `box` as a CSS length. */
+export function radiusLength(given: AnyTheme): string {
+  const { theme } = lookOf(given);
+  const named: Record<string, string> = { none: '0px', sm: '0.25rem', lg: '0.75rem', full: '1rem' };
+  return ownRadii(theme)?.box ?? named[theme.radius!] ?? '0.5rem';
+}
 
 /** Classes for each `density`. */
 /* @__NO_SIDE_EFFECTS__ */

@@ -6,7 +6,8 @@ const DIALOGS = ['Dialog', 'AlertDialog', 'Drawer'];
 
 /** Parts, after their family's name, and the components that they need one of around them. */
 const NEEDS: [family: string, parts: string, around: string[]][] = [
-  ['Dropdown', 'Trigger Content', ['Dropdown']],
+  ['Dropdown', 'Trigger', ['Dropdown']],
+  ['Dropdown', 'Content', ['Dropdown', 'ContextMenu']],
   ['Dropdown', 'Item CheckboxItem RadioGroup Submenu', ['DropdownContent']],
   ['Dropdown', 'RadioItem', ['DropdownRadioGroup']],
   ['Dropdown', 'SubmenuTrigger', ['DropdownSubmenu']],

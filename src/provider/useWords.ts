@@ -1,10 +1,13 @@
 'use client';
-import { useContext } from 'react';
+import { useContext, useMemo } from 'react';
 import { SettingsContext } from './settings';
-import { englishWords, type Words } from './words';
+import { englishWords } from './words';
 
-export function useWords(): Words {
+/** The provider's translations over the English words, with a component's own set from moreWords.ts. */
+export function useWords<Own extends object = object>(own?: Own): typeof englishWords & Own {
   const { words } = useContext(SettingsContext);
-  const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined);
-  return given.length ? { ...englishWords, ...Object.fromEntries(given) } : englishWords;
+  return useMemo(() => {
+    const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined);
+    return (own || given.length ? { ...englishWords, ...own, ...Object.fromEntries(given) } : englishWords) as never;
+  }, [words, own]);
 }

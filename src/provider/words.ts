@@ -1,4 +1,6 @@
-/** Every word that components say by themselves. Translate them with the provider's `words` prop. */
+import type { MoreWords } from './moreWords';
+
+/** The words that the common components say by themselves. */
 export const englishWords = {
   mode: 'Colour mode',
   light: 'Light',
@@ -33,4 +35,5 @@ export const englishWords = {
   noRows: 'Nothing to show',
 };
 
-export type Words = typeof englishWords;
+/** Every word that the provider's `words` prop can translate. */
+export type Words = typeof englishWords & Partial<MoreWords>;

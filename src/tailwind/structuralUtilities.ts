@@ -1,6 +1,7 @@
 import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
 import { HAS_FILL, IS_SURFACE, MAY_FILL, RECOLORED } from '../paints/variants';
 import { ONE_TAG, type Css } from './PluginApi';
+import { PROSE_UTILITY } from './proseUtility';
 
 /** Black or white, whichever stands out on a colour that only the browser knows. They tie at this lightness. */
 export const oppositeOf = (color: string): string => `lch(from ${color} calc((49.44 - l) * infinity) 0 0)`;
@@ -34,6 +35,22 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   },
 
   '.rw-print': PRINTS,
+
+  ...PROSE_UTILITY,
+
+  // A soft fill alone is too faint to show which item is the current one.
+  '.rw-current': {
+    'box-shadow': 'inset calc(3px * var(--rw-direction, 1)) 0 currentColor',
+    '@media (forced-colors: active)': { 'border-inline-start': '3px solid Highlight' },
+  },
+
+  // On a short screen, as at 400% zoom, a bar that stays would leave no room for the page.
+  '.rw-shell-bar': { '@media (min-height: 30rem)': { position: 'sticky', top: '0' } },
+  // A focused control must not scroll under that bar.
+  '.rw-shell-main': { ':where(&, & *)': { 'scroll-margin-top': '4.5rem' } },
+
+  // Takes a press beside a small input.
+  '.rw-reach': { '& input::before': { content: '""', position: 'absolute', inset: '-0.5rem' } },
 
   // In a column that scrolls, children keep their size. A class such as `flex-1` still wins.
   '.rw-stack': { ':where(& > *, & > [data-slot=drawer-body] > *)': { 'flex-shrink': '0' } },

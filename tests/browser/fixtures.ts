@@ -55,7 +55,7 @@ export const test = base.extend<
       await page.emulateMedia({ colorScheme: mode });
       const settings = new URLSearchParams(Object.entries(hash).map(([key, value]) => [key, JSON.stringify(value)]));
       await page.goto(`${scenesUrl}/?${new URLSearchParams({ scene, ...(dir && { dir }) })}#${settings}`);
-      await page.locator('main').waitFor();
+      await page.locator('main').first().waitFor();
     });
   },
 });

@@ -2,5 +2,6 @@ import { blockCases } from './blocks.cases';
 import { contentCases } from './content.cases';
 import { formCases } from './forms.cases';
 import { overlayCases } from './overlays.cases';
+import { productCases } from './product.cases';
 
-export const cases = { ...blockCases, ...formCases, ...overlayCases, ...contentCases };
+export const cases = { ...blockCases, ...formCases, ...overlayCases, ...contentCases, ...productCases };

@@ -12,7 +12,9 @@ export const formCases: Record<string, Case> = {
     </R.Field>
   ),
   Fieldset: (props) => <R.Fieldset legend="Name" {...notes} {...props} />,
-  Input: varying({ ...control, leading: ['$'], trailing: ['kg'] }, (props) => <R.Input {...props} />),
+  Input: varying({ ...control, icon: [<svg key="icon" />], leading: ['$'], trailing: ['kg'] }, (props) => (
+    <R.Input {...props} />
+  )),
   Textarea: varying({ ...control, autoGrow: [true] }, (props) => <R.Textarea {...props} />),
   Select: varying(control, (props) => <R.Select options={options} placeholder="Choose" {...props} />),
   Checkbox: varying(control, (props) => <R.Checkbox label="On" description="Help" {...props} />),
@@ -25,7 +27,7 @@ export const formCases: Record<string, Case> = {
   NumberField: varying(control, (props) => <R.NumberField {...props} />),
   Slider: varying(control, (props) => <R.Slider defaultValue={[1, 5]} showValue {...props} />),
   Combobox: varying({ ...control, multiple: [true], defaultOpen: [true] }, (props) => (
-    <R.Combobox options={options} defaultValue="One" {...props} />
+    <R.Combobox options={[...options, { value: 'Three', group: 'More' }]} defaultValue="One" {...props} />
   )),
   Calendar: varying({ monthSelects: [true] }, (props) => (
     <R.Calendar range defaultValue={{ from: '2026-02-03', to: '2026-02-06' }} {...props} />

@@ -98,7 +98,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         await user.click(selector);
       await user.drag(slot('slider-thumb'), 40);
       await user.click(slot('combobox-trigger'));
-      await user.click('[role=option]:nth-child(2)');
+      await user.click('[data-index="1"] [role=option]');
       await user.click(slot('date-picker'));
       await user.click('[data-day="2026-03-13"] button');
       // Elsewhere the list is the system's, which no driver can reach.
@@ -119,6 +119,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         slot('date-picker'),
       ]) {
         await user.click(selector);
+        if (selector === slot('date-picker')) await user.press('ArrowDown');
         await user.has(`${selector === slot('date-picker') ? slot('calendar-day') : selector}:focus-within`);
         await user.press('ArrowRight');
         await user.seesRing();
@@ -161,6 +162,90 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await user.lacks(slot('toast'));
       await user.hover('#tooltip');
       await user.has('[role=tooltip]');
+    });
+
+    test('the fields of a product by keyboard, each with a ring', async () => {
+      await user.open('Fields');
+      const steps = [[...'pw'], [' '], [...'123456'], [...'a,b'], [...'3/4/26'], [...'3/1/26'], [...'3/9/26']];
+      for (const keys of steps) {
+        await user.press('Tab');
+        await user.seesRing();
+        await user.press(...keys);
+      }
+      await user.click(slot('checkbox'));
+      await user.click(slot('toggle'));
+      await user.press('ArrowRight', 'ArrowRight', ' ');
+      await user.seesRing();
+      await user.press('Tab', ' ');
+      const filled = {
+        password: 'pw',
+        code: '123456',
+        tags: 'b',
+        day: '2026-04-03',
+        'stay.from': '2026-03-01',
+        'stay.to': '2026-03-09',
+        days: 'Tue',
+        bold: 'on',
+        align: 'End',
+        paid: 'on',
+      };
+      await user.formData().toMatchObject(filled);
+      await user.click('[type=reset]');
+      await user.sees(`[...new FormData(document.forms[0]).values()].filter((value) => value.length)`).toEqual([]);
+    });
+
+    test('a range by pointer, and a dropped file in the form', async () => {
+      await user.open('Fields');
+      for (const selector of [
+        slot('date-range-input'),
+        '[data-day="2026-03-10"] button',
+        '[data-day="2026-04-14"] button',
+      ])
+        await user.click(selector);
+      await user.formData().toMatchObject({ 'stay.from': '2026-03-10', 'stay.to': '2026-04-14' });
+      await user.driver.run(`((dataTransfer) => {
+        for (const name of ['a.txt', 'b.exe']) dataTransfer.items.add(new File(['x'], name));
+        return document.querySelector('${slot('file-zone')}').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      })(new DataTransfer())`);
+      await user.sees(`new FormData(document.forms[0]).getAll('files').map((file) => file.name)`).toEqual(['a.txt']);
+    });
+
+    test('a shell with a long table and a palette', async () => {
+      await user.open('Shell', 'light', { count: 10_000 });
+      await user.click('[aria-label="Select Order 1"]');
+      await user.press('ArrowDown', ' ');
+      await user.has('[aria-label="2 selected"]');
+      await user.driver.run(`document.querySelector('${slot('table-frame')}').scrollTop = 200000`);
+      await user
+        .sees(
+          `[...document.querySelectorAll('tr[aria-rowindex]')].filter((row) => row.getAttribute('aria-rowindex') > 1000).length`,
+        )
+        .toBeGreaterThan(8);
+      await user.has('[aria-label="Select Order 2"]:focus');
+      await user.click('[aria-label="Collapse sidebar"]');
+      await user.hover(slot('sidebar-item'));
+      await user.has('[role=tooltip]');
+      await user.click(`header ${slot('dialog-trigger')}`);
+      await user.has(`${slot('command-input')}:focus`);
+      await user.press(...'sett', 'Enter');
+      await user.sees('window.logged').toEqual(['Settings']);
+    });
+
+    test('a navigation menu, a tree, a hover card and a carousel', async () => {
+      await user.open('Displays');
+      await user.press('Tab', 'Tab', 'Enter');
+      await user.has(slot('navigation-menu-link'));
+      await user.press('Escape');
+      await user.lacks(slot('navigation-menu-link'));
+      await user.click('[role=treeitem][aria-selected=true]');
+      await user.press('ArrowDown', 'ArrowRight');
+      await user.seesRing();
+      await user.sees(`document.querySelector('[role=tree]').textContent`).toContain('fetched');
+      await user.press('Tab', 'Tab');
+      await user.has(slot('hover-card'));
+      await user.driver.run(`document.querySelector('${slot('carousel')}').scrollIntoView()`);
+      await user.click('[aria-label="Next slide"]');
+      await user.sees('window.logged').toEqual([2]);
     });
 
     for (const [mode, rest, hover] of [

@@ -68,16 +68,16 @@ export function measure({ text = 4.5, withSamples }: Options) {
       .split(' ')
       .map((name) => `[data-slot=${name}]`)
       .join();
-  const EDGES = `${slots('input-frame textarea select-frame combobox-frame number-field-frame date-picker checkbox radio switch slider-thumb slider-range progress-bar radio-dot switch-thumb')}, [data-slot=input]:not([data-control])`;
+  const EDGES = `${slots('input-frame textarea select-frame combobox-frame number-field-frame date-picker-frame date-range-picker tags-frame pin-box file-zone meter-bar checkbox radio switch slider-thumb slider-range progress-bar radio-dot switch-thumb')}, [data-slot=input]:not([data-control])`;
   const CHOSEN = '[data-slot=segment-input]:checked, button[aria-current=page], td[aria-selected=true] > button';
-  const BY_SHADOW = '[aria-pressed=true], tr[aria-selected=true] > :first-child';
+  const BY_SHADOW = '[aria-pressed=true], .rw-current, tr[aria-selected=true] > :first-child';
 
   for (const element of document.querySelectorAll('body *')) {
     if (element.closest(':disabled, [data-disabled], [aria-disabled=true], option, svg *') || !shows(element)) continue;
     const { color, outlineStyle, outlineColor, outlineOffset, boxShadow } = style(element);
     const required = Number(element.closest<HTMLElement>('[data-ratio]')?.dataset.ratio ?? text);
     const isField = element.matches(
-      'input:not([type=checkbox], [type=radio], [type=range], [aria-hidden]), textarea, select',
+      'input:not([type=checkbox], [type=radio], [type=range], [type=file], [aria-hidden]), textarea, select',
     );
     if (isField || [...element.childNodes].some((node) => node.nodeType === 3 && node.textContent!.trim())) {
       check(element, 'text', ratio(color, inside(element)), required);

@@ -1,5 +1,5 @@
 'use client';
-import { useMemo } from 'react';
+import { useContext, useMemo } from 'react';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
@@ -27,7 +27,12 @@ export const ButtonGroup = component<ButtonGroupProps>(
   'ButtonGroup',
   function ButtonGroup({ variant, size, disabled, children, ...props }) {
     const role = semanticRole(props.theme, props.role);
-    const defaults = useMemo(() => ({ role, variant, size, disabled }), [role, variant, size, disabled]);
+    // In a toolbar, its buttons are still the toolbar's.
+    const render = useContext(ButtonDefaults)?.render;
+    const defaults = useMemo(
+      () => ({ role, variant, size, disabled, render }),
+      [role, variant, size, disabled, render],
+    );
     const buttons = (
       <Ground theme={props.theme}>
         <ButtonDefaults.Provider value={defaults}>{children}</ButtonDefaults.Provider>

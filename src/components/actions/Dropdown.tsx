@@ -6,12 +6,11 @@ import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import type { ButtonProps } from './Button';
-import { DropdownItem } from './DropdownItems';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from '../overlays/floating';
 import { ChevronDown } from '../shared/glyphs';
-import { readOption, type OptionObject, type OptionValue } from '../forms/options';
 import { trigger } from '../overlays/trigger';
 import { InMenuGroup } from './menuGroup';
+import { menuItems, type DropdownOption, type MenuOptionProps } from './menuOptions';
 
 const content = recipe({ base: [floatingSurface, 'min-w-[min(11rem,var(--available-width))] p-1'] });
 
@@ -25,19 +24,16 @@ function pressWithoutPointerEvents(event: KeyboardEvent): void {
   target.click();
 }
 
-export type DropdownOption = string | number | (OptionObject<string | number> & { icon?: ReactNode });
+export type { DropdownOption };
 
 export interface DropdownProps<T extends DropdownOption = DropdownOption>
   extends
     Omit<ButtonProps, 'children'>,
     Pick<Menu.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange' | 'onOpenChangeComplete' | 'modal'>,
+    MenuOptionProps<T>,
     PlacementProps {
   /** The text of the button. The other props of `Button` go to it too. */
   label?: ReactNode;
-  /** The menu's items: plain values, or objects with `value`, `label`, `role`, `icon` and `disabled`. */
-  options?: readonly T[] | undefined;
-  /** Called with the chosen option's value, then the option as you gave it. */
-  onOptionSelect?: ((value: OptionValue<T>, option: T) => void) | undefined;
   /** More items. With no `label`, `icon` or `options`, a `DropdownTrigger` and a `DropdownContent`. */
   children?: ReactNode;
 }
@@ -69,16 +65,6 @@ export const Dropdown = component<DropdownProps>('Dropdown', (props) => {
   const { open, defaultOpen, onOpenChange, onOpenChangeComplete, modal, ...button } = others;
   const isShortForm = label !== undefined || options !== undefined || button.icon !== undefined;
 
-  const items = options?.map((option) => {
-    const { value, label: text, icon, role, disabled } = readOption<Exclude<DropdownOption, string | number>>(option);
-    return (
-      <DropdownItem key={value} role={role} disabled={disabled} onClick={() => onOptionSelect?.(value, option)}>
-        {icon}
-        {text}
-      </DropdownItem>
-    );
-  });
-
   return (
     <Ground theme={theme}>
       <Menu.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, modal }} disabled={button.disabled}>
@@ -88,7 +74,7 @@ export const Dropdown = component<DropdownProps>('Dropdown', (props) => {
               {label}
             </DropdownTrigger>
             <DropdownContent {...placement}>
-              {items}
+              {menuItems({ options, onOptionSelect })}
               {children}
             </DropdownContent>
           </>

@@ -8,13 +8,12 @@ import { styleProps, type CommonProps, type RecipeProps } from '../../provider/p
 import { recipe } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { Check, ChevronForward, Dot } from '../shared/glyphs';
-import { listItem } from '../overlays/listItem';
+import { listHeading, listItem } from '../overlays/listItem';
 import { part, slot } from '../shared/part';
 import { pressable } from '../shared/pressable';
 import { InMenuGroup } from './menuGroup';
 
 const group = recipe({});
-const groupLabel = recipe({ base: ['px-2.5 py-1.5 text-xs font-medium', paint.mutedText] });
 const separator = recipe({ base: ['-mx-1 my-1 border-t', paint.divider] });
 
 const CheckboxItem = pressable(Menu.CheckboxItem, false);
@@ -33,7 +32,7 @@ export interface DropdownCheckboxItemProps extends RecipeProps<typeof listItem, 
 export interface DropdownRadioItemProps extends RecipeProps<typeof listItem, typeof Menu.RadioItem> {}
 export interface DropdownRadioGroupProps extends RecipeProps<typeof group, typeof Menu.RadioGroup> {}
 export interface DropdownGroupProps extends RecipeProps<typeof group, typeof Menu.Group> {}
-export interface DropdownLabelProps extends RecipeProps<typeof groupLabel, typeof Menu.GroupLabel> {}
+export interface DropdownLabelProps extends RecipeProps<typeof listHeading, typeof Menu.GroupLabel> {}
 export interface DropdownSeparatorProps extends RecipeProps<typeof separator, typeof Menu.Separator> {}
 export interface DropdownSubmenuTriggerProps extends RecipeProps<typeof listItem, typeof Menu.SubmenuTrigger> {}
 export interface DropdownSubmenuProps extends Omit<Menu.SubmenuRoot.Props, 'children'>, Pick<CommonProps, 'theme'> {
@@ -85,7 +84,7 @@ export const DropdownGroup = component<DropdownGroupProps>('DropdownGroup', (pro
 
 /** A heading among the items. In a `DropdownGroup` or `DropdownRadioGroup`, it names that group. */
 export const DropdownLabel = component<DropdownLabelProps>('DropdownLabel', function DropdownLabel(props) {
-  return slot('dropdown-label', useContext(InMenuGroup) ? Menu.GroupLabel : 'div', styleProps(groupLabel, props));
+  return slot('dropdown-label', useContext(InMenuGroup) ? Menu.GroupLabel : 'div', styleProps(listHeading, props));
 });
 
 /** A line between items. */

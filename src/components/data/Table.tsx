@@ -2,42 +2,17 @@
 import { useId, useMemo, type ComponentPropsWithRef, type Key, type ReactNode } from 'react';
 import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
-import { byDensity, font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
-import { ariaRole, recipe } from '../../styling/recipe';
-import { cardShadow, type Size } from '../shared/control';
+import { ariaRole } from '../../styling/recipe';
+import type { Size } from '../shared/control';
 import { sortRows, type TableColumn, type TableSort } from './sortRows';
 import { useValue } from '../shared/useValue';
+import { shownValue, tableFrame } from './tableFrame';
 import { TableBody, TableCell, TableHead, TableHeader, TableRow } from './TableParts';
-
-const frame = recipe({
-  base: [
-    'relative isolate min-w-0 overflow-auto border text-sm [&_.rw-button]:whitespace-nowrap [&_[data-slot=button-group]]:flex-nowrap',
-    [cardShadow, radius.box, font.body, paint.surface, paint.focusRing],
-  ],
-  variants: {
-    size: {
-      sm: byDensity('[--rw-cell-pad:0.125rem]', '[--rw-cell-pad:0.25rem]', '[--rw-cell-pad:0.5rem]'),
-      md: byDensity('[--rw-cell-pad:0.25rem]', '[--rw-cell-pad:0.625rem]', '[--rw-cell-pad:0.875rem]'),
-      lg: byDensity('[--rw-cell-pad:0.625rem]', '[--rw-cell-pad:0.875rem]', '[--rw-cell-pad:1.25rem]'),
-    },
-    // The scroll padding keeps a focused control from hiding under the header.
-    stickyHeader: { true: 'max-h-[70vh] scroll-pt-14 [&_thead]:sticky [&_thead]:top-0 [&_thead]:z-10' },
-  },
-  defaults: { size: 'md' },
-});
-
-/** React cannot render a `Date`. Its day depends on the reader's zone, which a server does not know. */
-function shownValue(value: unknown, locale: string): ReactNode {
-  if (!(value instanceof Date)) return value as ReactNode;
-  return (
-    <time suppressHydrationWarning>{value.toJSON() && value.toLocaleDateString(locale, { dateStyle: 'medium' })}</time>
-  );
-}
 
 export interface TableProps<Row = Record<string, unknown>>
   extends Omit<ComponentPropsWithRef<'table'>, 'role'>, CommonProps {
@@ -88,7 +63,7 @@ export const Table = component<TableProps>('Table', function Table(props) {
       role="group"
       tabIndex={0}
       {...name}
-      className={frame(theme, { size, stickyHeader, className })}
+      className={tableFrame(theme, { size, stickyHeader, className })}
       style={style}
     >
       <Ground theme={theme} on="surface">

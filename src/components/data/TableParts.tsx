@@ -1,12 +1,11 @@
 'use client';
 import * as paint from '../../paints/paints';
-import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
-import { ArrowUp, ChevronsUpDown } from '../shared/glyphs';
 import { part, slot, type ElementProps } from '../shared/part';
+import { SortButton } from './SortButton';
 import type { SortDirection } from './sortRows';
 
 const CELL = 'px-3 py-[var(--rw-cell-pad,0.5rem)] first:ps-4 last:pe-4';
@@ -26,13 +25,6 @@ const head = recipe({
   defaults: { align: 'start' },
 });
 const cell = recipe({ base: [CELL, 'border-t', paint.divider], variants: { align } });
-const sortButton = recipe({
-  base: [
-    '-mx-1 inline-flex min-h-6 cursor-pointer items-center gap-1 px-1 align-middle',
-    radius.small,
-    paint.focusRing,
-  ],
-});
 
 export interface TableSectionProps extends ElementProps<typeof body, 'tbody'> {}
 export interface TableRowProps extends ElementProps<typeof row, 'tr'> {}
@@ -65,21 +57,7 @@ export const TableCell = part<TableCellProps>('TableCell', 'td', cell);
 
 /** A `th`, which `onSort` makes sortable. */
 export const TableHead = component<TableHeadProps>('TableHead', ({ sort, onSort, children, ...props }) => {
-  const button = onSort && (
-    <button
-      data-slot="table-sort"
-      type="button"
-      className={sortButton(props.theme)}
-      onClick={() => onSort(sort === 'ascending' ? 'descending' : 'ascending')}
-    >
-      {children}
-      {sort ? (
-        <ArrowUp className={sort === 'descending' ? 'rotate-180' : undefined} />
-      ) : (
-        <ChevronsUpDown className={paint.mutedText(props.theme)} />
-      )}
-    </button>
-  );
+  const button = onSort && <SortButton {...{ sort, onSort, children }} theme={props.theme} />;
   return slot('table-head', 'th', {
     scope: 'col',
     'aria-sort': sort,

@@ -1,6 +1,6 @@
 'use client';
 import { Avatar as Base } from '@base-ui/react/avatar';
-import { useState, type ReactNode } from 'react';
+import { useContext, useState, type ReactNode } from 'react';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -8,6 +8,7 @@ import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
 import { Person } from '../shared/glyphs';
+import { AvatarSize } from './avatarSize';
 
 const avatar = recipe({
   base: [
@@ -52,17 +53,20 @@ export interface AvatarProps extends RecipeProps<typeof avatar, typeof Base.Root
 }
 
 /** A person's picture or initials. */
-export const Avatar = component<AvatarProps>('Avatar', ({ src, name, children, ...props }) => (
-  <Base.Root
-    data-slot="avatar"
-    {...(name || props['aria-label'] ? { role: 'img', 'aria-label': name } : { 'aria-hidden': true })}
-    {...styleProps(avatar, props)}
-  >
-    {src && <Picture key={src} src={src} />}
-    <Base.Fallback data-slot="avatar-fallback">
-      <Ground theme={props.theme} on={semanticRole(props.theme, props.role) ?? 'neutral'}>
-        {children ?? (initials(name ?? '') || <Person className="size-[1.4em]" />)}
-      </Ground>
-    </Base.Fallback>
-  </Base.Root>
-));
+export const Avatar = component<AvatarProps>('Avatar', function Avatar({ src, name, children, ...props }) {
+  const groupSize = useContext(AvatarSize);
+  return (
+    <Base.Root
+      data-slot="avatar"
+      {...(name || props['aria-label'] ? { role: 'img', 'aria-label': name } : { 'aria-hidden': true })}
+      {...styleProps(avatar, { ...props, size: props.size ?? groupSize })}
+    >
+      {src && <Picture key={src} src={src} />}
+      <Base.Fallback data-slot="avatar-fallback">
+        <Ground theme={props.theme} on={semanticRole(props.theme, props.role) ?? 'neutral'}>
+          {children ?? (initials(name ?? '') || <Person className="size-[1.4em]" />)}
+        </Ground>
+      </Base.Fallback>
+    </Base.Root>
+  );
+});

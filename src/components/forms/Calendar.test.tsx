@@ -65,7 +65,7 @@ test('a DatePicker opens on its day, closes on a choice, and can be cleared', as
   await waitFor(() => expect(day('March 12')).toHaveFocus());
   await userEvent.keyboard('{ArrowDown}{Enter}');
   await waitFor(() => expect(screen.getByRole('combobox')).toHaveFocus());
-  expect(screen.getByRole('combobox')).toHaveTextContent('Mar 19, 2026');
+  expect(screen.getByRole('combobox')).toHaveValue('Mar 19, 2026');
 
   await userEvent.keyboard('{Enter}');
   await userEvent.click(await screen.findByRole('button', { name: 'Clear' }));

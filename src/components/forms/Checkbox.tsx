@@ -1,9 +1,10 @@
 'use client';
-import { useEffect, useRef, type ChangeEvent } from 'react';
+import { useContext, useEffect, useRef, type ChangeEvent } from 'react';
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { recipe } from '../../styling/recipe';
+import { CheckboxGroupContext } from './checkboxGroupContext';
 import { boxSize, choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './choice';
 import { useFieldControl } from './fieldContext';
 import { Check, Minus } from '../shared/glyphs';
@@ -40,7 +41,9 @@ export interface CheckboxProps extends ChoiceProps {
 }
 
 /** A native checkbox. */
-export const Checkbox = component<CheckboxProps>('Checkbox', function Checkbox({ indeterminate, ...props }) {
+export const Checkbox = component<CheckboxProps>('Checkbox', function Checkbox({ indeterminate, ...given }) {
+  const inGroup = useContext(CheckboxGroupContext);
+  const props = inGroup && given.value !== undefined ? inGroup(given) : given;
   const own = useRef<HTMLInputElement>(null);
   useEffect(() => {
     if (own.current) own.current.indeterminate = !!indeterminate;

@@ -2,47 +2,33 @@
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { useContext, useRef, useState, type ComponentPropsWithRef, type KeyboardEvent, type ReactNode } from 'react';
 import { onSurface } from '../../paints/lookOf';
-import * as paint from '../../paints/paints';
-import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { SettingsContext } from '../../provider/settings';
 import { useWords } from '../../provider/useWords';
 import type { CommonProps } from '../../provider/props';
-import { ariaRole, recipe } from '../../styling/recipe';
+import { ariaRole } from '../../styling/recipe';
 import { useRestyleKey } from '../shared/useRestyleKey';
-import { ComboboxList, type ComboboxOption } from './ComboboxList';
+import { ComboboxChips } from './ComboboxChips';
+import { ComboboxList } from './ComboboxList';
+import type { FollowHighlight } from './ComboboxRows';
 import type { Size } from '../shared/control';
 import { stateRole, useFieldControl } from './fieldContext';
 import { ChevronDown, Cross } from '../shared/glyphs';
 import { fieldButton, fieldSlot, innerInput, textField } from './textField';
 import type { ValueProps } from '../shared/useValue';
-import { useComboboxOptions } from './useComboboxOptions';
+import { useComboboxOptions, type ComboboxOption, type ListedOption, type OptionSources } from './useComboboxOptions';
 import { useComposition } from './useComposition';
 import { useFormValue } from './useFormValue';
-import type { LoadOptions } from './useLoadedOptions';
 
 export type { ComboboxOption };
-
-const chip = recipe({
-  base: [
-    'flex max-w-full cursor-default items-center ps-2 forced-colors:border text-sm',
-    radius.item,
-    paint.tint,
-    paint.focusRing,
-  ],
-  defaults: { role: 'neutral' },
-});
 
 interface SharedProps
   extends
     Omit<ComponentPropsWithRef<'input'>, 'size' | 'role' | 'value' | 'defaultValue' | 'multiple' | 'type' | 'children'>,
+    OptionSources,
     CommonProps {
   /** Default: `md`. */
   size?: Size | undefined;
-  /** Plain values, or objects with `value`, `label` and `disabled`. With `loadOptions`, they label the first value. */
-  options?: readonly (string | ComboboxOption)[] | undefined;
-  /** Fetches the options for what was typed, after a pause. `signal` aborts when the answer is no longer needed. */
-  loadOptions?: LoadOptions<string | ComboboxOption> | undefined;
   /** Draws an option in the list. */
   renderOption?: ((option: ComboboxOption) => ReactNode) | undefined;
   /** Shown when nothing matches. Default: "No results". */
@@ -70,6 +56,8 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
     style,
     options,
     loadOptions,
+    creatable,
+    onCreate,
     renderOption,
     emptyText,
     defaultOpen = false,
@@ -97,13 +85,9 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
   const [isOpen, setOpen] = useState(defaultOpen);
   const [query, setQuery] = useState('');
   const values = [value ?? []].flat().filter((each) => each !== '');
-  const { items, chosen, status, isOutdated, remember } = useComboboxOptions(
-    { options, loadOptions },
-    values,
-    query,
-    isOpen,
-  );
+  const { items, chosen, status, isOutdated, remember } = useComboboxOptions(props, values, query, isOpen);
   const composition = useComposition();
+  const highlight = useRef<FollowHighlight>(null);
 
   // Enter has nothing to choose yet, and must not submit the form with the old value either.
   function holdEnter(event: KeyboardEvent): void {
@@ -112,9 +96,10 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
     event.stopPropagation();
   }
 
-  function choose(next: ComboboxOption | ComboboxOption[] | null): void {
+  function choose(next: ListedOption | ListedOption[] | null): void {
     const list = [next ?? []].flat();
     remember(list);
+    for (const option of list) if (option.isNew) onCreate?.(option.value);
     if (multiple) change(list.map((option) => option.value));
     else if (list[0]?.value !== chosen[0]?.value) change(list[0]?.value ?? null);
   }
@@ -145,6 +130,8 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
       isItemEqualToValue={(a, b) => a.value === b.value}
       filter={loadOptions ? null : undefined}
       autoHighlight
+      virtualized
+      onItemHighlighted={(_, { index, reason }) => highlight.current?.(index, reason !== 'pointer')}
       open={isOpen}
       onOpenChange={setOpen}
       onInputValueChange={(text, { reason }) => setQuery(reason === 'input-change' ? text : '')}
@@ -156,26 +143,9 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
         style={style}
       >
         {multiple ? (
-          <Base.Chips
-            data-slot="combobox-chips"
-            className="flex min-w-0 flex-1 flex-wrap items-center gap-1 self-stretch py-px has-[[data-slot=combobox-chip]]:-ms-2"
-          >
-            {chosen.map((option) => (
-              <Base.Chip key={option.value} data-slot="combobox-chip" className={chip(inside)}>
-                <span data-slot="combobox-chip-label" className="truncate">
-                  {option.label}
-                </span>
-                <Base.ChipRemove
-                  data-slot="combobox-chip-remove"
-                  aria-label={words.remove(option.label!)}
-                  className="flex size-6 shrink-0 cursor-pointer items-center justify-center"
-                >
-                  <Cross className="size-3" />
-                </Base.ChipRemove>
-              </Base.Chip>
-            ))}
+          <ComboboxChips theme={inside} chosen={chosen}>
             {input}
-          </Base.Chips>
+          </ComboboxChips>
         ) : (
           input
         )}
@@ -193,6 +163,7 @@ export const Combobox = component<ComboboxProps>('Combobox', function Combobox(g
         frame={frame}
         status={{ loading: words.loading, failed: words.loadFailed, ready: undefined }[status]}
         isOutdated={isOutdated}
+        highlight={highlight}
         onPress={composition.end}
         empty={emptyText ?? words.noResults}
         renderOption={renderOption}

@@ -8,7 +8,7 @@ import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { FieldContext, joinIds } from './fieldContext';
-import { AlertCircle } from '../shared/glyphs';
+import { FieldError } from './FieldError';
 import { slot, type ElementProps } from '../shared/part';
 
 const field = recipe({
@@ -17,11 +17,7 @@ const field = recipe({
 const fieldset = recipe({
   base: ['flex min-w-0 flex-col break-words', byDensity('gap-3', 'gap-4', 'gap-5'), font.body],
 });
-const note = recipe({
-  base: 'text-sm',
-  variants: { kind: { description: paint.mutedText, error: ['flex items-start gap-1.5', paint.text] } },
-  defaults: { role: 'danger' },
-});
+const note = recipe({ base: ['text-sm', paint.mutedText] });
 
 interface Notes {
   /** Help that is always shown, and read out with the control. */
@@ -52,17 +48,14 @@ function notes(
   return [
     joinIds(!!description && `${id}-description`, !!error && `${id}-error`),
     description ? (
-      <div data-slot="field-description" id={`${id}-description`} className={note(theme, { kind: 'description' })}>
+      <div data-slot="field-description" id={`${id}-description`} className={note(theme)}>
         {description}
       </div>
     ) : null,
     error ? (
-      <div data-slot="field-error" id={`${id}-error`} role="alert" className={note(theme, { kind: 'error' })}>
-        <AlertCircle className="mt-[0.1875rem] shrink-0" />
-        <span data-slot="field-error-text" className="min-w-0">
-          {error}
-        </span>
-      </div>
+      <FieldError theme={theme} id={`${id}-error`}>
+        {error}
+      </FieldError>
     ) : null,
   ];
 }

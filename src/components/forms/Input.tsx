@@ -15,18 +15,22 @@ const FILE_INPUT = 'rw-file cursor-pointer content-center truncate disabled:curs
 export interface InputProps extends Omit<ComponentPropsWithRef<'input'>, 'size' | 'role'>, CommonProps {
   /** Default: `md`. */
   size?: Size | undefined;
-  /** An icon, text or a button before the input. With either slot, `className` and `style` go to the frame. */
+  /** An icon before the text, as on `Button`. With any of these four, `className` and `style` go to the frame. */
+  icon?: ReactNode;
+  /** An icon after the text. */
+  endIcon?: ReactNode;
+  /** Text or a button before the input, after `icon`. */
   leading?: ReactNode;
-  /** The same, after the input. */
+  /** Text or a button after the input, before `endIcon`. */
   trailing?: ReactNode;
 }
 
 /** A native one-line input. */
 export const Input = component<InputProps>('Input', function Input(given) {
   const props = useFieldControl(given);
-  const { theme, role, size, className, style, leading, trailing, ...rest } = props;
+  const { theme, role, size, className, style, icon, endIcon, leading, trailing, ...rest } = props;
   // By the prop's presence, not its value: a slot that comes and goes must not remount the input.
-  const framed = 'leading' in props || 'trailing' in props;
+  const framed = ['icon', 'endIcon', 'leading', 'trailing'].some((prop) => prop in props);
   const file = props.type === 'file' ? FILE_INPUT : '';
   const box = {
     className: textField(theme, {
@@ -51,9 +55,11 @@ export const Input = component<InputProps>('Input', function Input(given) {
 
   return (
     <span data-slot="input-frame" {...box} onMouseDown={focusInnerInput}>
+      {beside(icon)}
       {beside(leading)}
       <input {...input} data-control className={innerInput(theme, { className: file })} />
       {beside(trailing)}
+      {beside(endIcon)}
     </span>
   );
 });

@@ -1,5 +1,5 @@
 'use client';
-import { createContext, useContext, type ChangeEvent, type ReactNode } from 'react';
+import { createContext, useContext, type ChangeEvent } from 'react';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
@@ -8,16 +8,12 @@ import { recipe, semanticRole } from '../../styling/recipe';
 import { boxSize, choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './choice';
 import type { Size } from '../shared/control';
 import { stateRole } from './fieldContext';
-import { readOption, type OptionObject } from './options';
+import { choiceGroup, type ChoiceOption } from './choiceGroup';
+import { readOption } from './options';
 import { slot, type ElementProps } from '../shared/part';
 import { useRadioGroup, type RadioGroupBehaviour, type RadioProps as InputProps } from './useRadioGroup';
 import { useBothRefs } from '../shared/refs';
 
-const group = recipe({
-  base: 'flex min-w-0',
-  variants: { orientation: { vertical: 'flex-col items-start gap-2', horizontal: 'flex-wrap gap-x-5 gap-y-2' } },
-  defaults: { orientation: 'vertical' },
-});
 const circle = recipe({ base: [choiceInput, 'rounded-full'], variants: { size: boxSize }, defaults: { size: 'md' } });
 // The dot is all border, which forced colours keep.
 const dot = recipe({
@@ -40,11 +36,10 @@ type FromGroup = (value: string) => InputProps & Pick<ChoiceProps, 'size' | 'rol
 
 const GroupContext = /* @__PURE__ */ createContext<FromGroup | undefined>(undefined);
 
-type RadioOption = OptionObject & { description?: ReactNode };
-
-export interface RadioGroupProps extends Omit<ElementProps<typeof group, 'div'>, 'defaultValue'>, RadioGroupBehaviour {
+export interface RadioGroupProps
+  extends Omit<ElementProps<typeof choiceGroup, 'div'>, 'defaultValue'>, RadioGroupBehaviour {
   /** Plain values, or objects with `value`, `label`, `description` and `disabled`. Or pass `Radio` children. */
-  options?: readonly (string | RadioOption)[] | undefined;
+  options?: readonly (string | ChoiceOption)[] | undefined;
   /** Default: `md`. */
   size?: Size | undefined;
 }
@@ -82,7 +77,7 @@ export const RadioGroup = component<RadioGroupProps>(
       <Ground theme={props.theme}>
         <GroupContext.Provider value={(value) => ({ ...radio(value), size, role })}>
           {options?.map((option) => {
-            const { value, ...shown } = readOption<RadioOption>(option);
+            const { value, ...shown } = readOption<ChoiceOption>(option);
             return (
               <Radio
                 key={value}
@@ -98,6 +93,6 @@ export const RadioGroup = component<RadioGroupProps>(
         </GroupContext.Provider>
       </Ground>
     );
-    return slot('radio-group', 'div', { role: 'radiogroup', ...styleProps(group, element), children: content });
+    return slot('radio-group', 'div', { role: 'radiogroup', ...styleProps(choiceGroup, element), children: content });
   },
 );

@@ -19,3 +19,25 @@ export function readOption<Full extends OptionObject<string | number>>(option: F
   const full = (typeof option === 'object' ? option : { value: option }) as Full;
   return { ...full, label: full.label ?? full.value };
 }
+
+/** Options with those of one group together, where the group's first one stood. */
+export function inGroups<Item extends { group?: string | undefined }>(options: readonly Item[]): Item[] {
+  const groups = new Map<string | undefined, Item[]>();
+  for (const option of options)
+    (groups.get(option.group) ?? groups.set(option.group, []).get(option.group)!).push(option);
+  return [...groups.values()].flat();
+}
+
+/** The runs of neighbours that have the same group. */
+export function runsOf<Item>(
+  items: readonly Item[],
+  groupOf: (item: Item) => string | undefined,
+): [group: string | undefined, items: Item[]][] {
+  const runs: [string | undefined, Item[]][] = [];
+  for (const item of items) {
+    const last = runs.at(-1);
+    if (last && last[0] === groupOf(item)) last[1].push(item);
+    else runs.push([groupOf(item), [item]]);
+  }
+  return runs;
+}

@@ -2,27 +2,23 @@
 import { Accordion as Base } from '@base-ui/react/accordion';
 import type { ReactNode } from 'react';
 import * as paint from '../../paints/paints';
-import { byDensity, font, radius } from '../../paints/themeClasses';
+import { byDensity, font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
-import { breakAnywhere } from '../shared/control';
 import { ChevronDown } from '../shared/glyphs';
 import { part } from '../shared/part';
 import { pressable } from '../shared/pressable';
+import { disclosureArrow, disclosureButton, disclosurePanel } from './disclosure';
 
 const root = recipe({ base: ['min-w-0 text-sm', font.body] });
 const item = recipe({ base: ['border-b', paint.divider] });
 const trigger = recipe({
-  base: [
-    'group flex w-full cursor-pointer items-center gap-3 py-1.5 text-start font-medium underline-offset-4 hover:underline data-[disabled]:pointer-events-none data-[disabled]:opacity-50',
-    [byDensity('min-h-9', 'min-h-11', 'min-h-14'), breakAnywhere, radius.small, paint.text, paint.focusRing],
-  ],
+  base: [disclosureButton, 'w-full gap-3 py-1.5', byDensity('min-h-9', 'min-h-11', 'min-h-14')],
 });
-// The margin and padding leave room for a focus ring, which the height animation would clip.
 const panel = recipe({
-  base: '-mx-1 h-[var(--accordion-panel-height)] overflow-hidden px-1 break-words data-[ending-style]:h-0 data-[starting-style]:h-0 motion-safe:transition-[height]',
+  base: [disclosurePanel, 'h-[var(--accordion-panel-height)]'],
 });
 
 const Trigger = pressable(Base.Trigger);
@@ -65,7 +61,7 @@ export const AccordionTrigger = component<AccordionTriggerProps>(
       <Base.Header data-slot="accordion-header" render={<Level />}>
         <Trigger data-slot="accordion-trigger" {...styleProps(trigger, props)}>
           {children}
-          <ChevronDown className="ms-auto size-4 shrink-0 group-aria-expanded:rotate-180 motion-safe:transition-transform" />
+          <ChevronDown className={`ms-auto ${disclosureArrow}`} />
         </Trigger>
       </Base.Header>
     );

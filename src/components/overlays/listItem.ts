@@ -12,3 +12,9 @@ export const listItem = recipe({
     [byDensity('min-h-7', 'min-h-8', 'min-h-10'), breakAnywhere, iconSlots, radius.item, paint.item],
   ],
 });
+
+/** The heading of a group of rows. */
+export const listHeading = recipe({ base: ['px-2.5 py-1.5 text-xs font-medium', breakAnywhere, paint.mutedText] });
+
+/** A line in place of rows. It is a live region, which must stay mounted while it is empty. */
+export const listMessage = recipe({ base: ['px-3.5 py-2.5 empty:p-0', paint.mutedText] });

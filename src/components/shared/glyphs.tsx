@@ -51,3 +51,20 @@ export const InfoCircle = glyph('M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1
 export const CheckCircle = glyph('M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1 12.5 0ZM5.5 8.25 7.25 10l3.25-3.75');
 export const AlertCircle = glyph('M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 1 12.5 0ZM8 5v3.5M8 11v.01');
 export const AlertTriangle = glyph('M8 2.25 14.25 13.25H1.75ZM8 6.5V9M8 11.25v.01');
+export const Magnifier = glyph('M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0ZM10.25 10.25 13.5 13.5');
+export const Bars = glyph('M2.5 4h11M2.5 8h11M2.5 12h11');
+export const SidePanel = glyph(
+  'M3 2.75h10a1 1 0 0 1 1 1v8.5a1 1 0 0 1-1 1H3a1 1 0 0 1-1-1v-8.5a1 1 0 0 1 1-1ZM6 2.75v10.5',
+  true,
+);
+export const Funnel = glyph('M2.5 4h11M4.5 8h7M6.5 12h3');
+export const Eye = glyph(
+  'M1.5 8S4 3.5 8 3.5 14.5 8 14.5 8 12 12.5 8 12.5 1.5 8 1.5 8ZM10 8a2 2 0 1 1-4 0 2 2 0 0 1 4 0Z',
+);
+export const EyeShut = glyph('M1.5 8S4 3.5 8 3.5 14.5 8 14.5 8 12 12.5 8 12.5 1.5 8 1.5 8ZM2.5 2.5l11 11');
+export const Upload = glyph('M8 10V2.5M5 5.5l3-3 3 3M2.5 10v2.5a1 1 0 0 0 1 1h9a1 1 0 0 0 1-1V10');
+export const Sheet = glyph('M9 1.75H4.25a1 1 0 0 0-1 1v10.5a1 1 0 0 0 1 1h7.5a1 1 0 0 0 1-1V5.5ZM9 1.75V5.5h3.75');
+export const Retry = glyph('M13 8a5 5 0 1 1-1.5-3.55L13 6M13 2.5V6H9.5');
+export const TwoSheets = glyph(
+  'M6.5 5.5h6a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1h-6a1 1 0 0 1-1-1v-6a1 1 0 0 1 1-1ZM2.5 10.5v-7a1 1 0 0 1 1-1h7',
+);

@@ -10,10 +10,16 @@ export interface ValueProps<Value> {
   onValueChange?: ((value: Value) => void) | undefined;
 }
 
+const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+export const isSameList = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
 /** A controlled or uncontrolled value. Like a native input, it follows its default until the user changes it. */
 export function useValue<Value>(
   { value, defaultValue, onValueChange }: ValueProps<Value>,
   empty: Value,
+  isSame: (a: Value, b: Value) => boolean = isSameJson,
 ): [value: Value, change: (value: Value) => void, reset: () => void] {
   const [edited, setEdited] = useState<{ value: Value }>();
   if (value !== undefined && edited) setEdited(undefined);
@@ -21,7 +27,7 @@ export function useValue<Value>(
   const current = value !== undefined ? value : edited ? edited.value : (defaultValue ?? empty);
   // An inline array is a new object on each render, which Base UI would take for a change.
   const stable = useRef(current);
-  if (JSON.stringify(stable.current) !== JSON.stringify(current)) stable.current = current;
+  if (stable.current !== current && !isSame(stable.current, current)) stable.current = current;
 
   function change(next: Value): void {
     if (value === undefined) setEdited({ value: next });

@@ -8,8 +8,12 @@ const Scene = scenes[query.get('scene')!];
 
 createRoot(document.getElementById('root')!).render(
   <ThemeProvider theme={lightTheme} darkTheme={darkTheme} dir={query.get('dir') ?? undefined} paintPage>
-    <main style={{ padding: 16 }}>
+    {Scene.hasMain ? (
       <Scene />
-    </main>
+    ) : (
+      <main style={{ padding: 16 }}>
+        <Scene />
+      </main>
+    )}
   </ThemeProvider>,
 );

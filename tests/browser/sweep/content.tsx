@@ -7,12 +7,46 @@ const star = (
   </svg>
 );
 
+const files = [new File([], 'file')];
+
 const sized = (width: number, control) => (
   <span style={{ display: 'grid', gridTemplateColumns: width }}>{control}</span>
 );
 
+/** Components that put together the paints of the others. */
+const composites = (props) => (
+  <>
+    <R.Chip {...props} role="success" onRemove={() => {}}>
+      tag
+    </R.Chip>
+    <R.Chip {...props} selected>
+      on
+    </R.Chip>
+    <R.Stat {...props} label="stat" value={1} change={-0.1} />
+    <R.Stepper {...props} steps={['done', 'now', 'next']} step={2} />
+    <R.Code {...props}>code</R.Code>
+    <R.Prose {...props}>
+      <blockquote>
+        quote <a href="#">link</a> <code>code</code>
+      </blockquote>
+    </R.Prose>
+    <R.DescriptionList {...props} orientation="vertical" items={[{ label: 'term', value: 'fact' }]} />
+    <R.Collapsible {...props} label="more" />
+    <R.Tree {...props} items={[{ value: 'on' }, { value: 'off' }]} defaultValue={['on']} />
+    <R.PinInput {...props} length={1} defaultValue="1" />
+    <R.FileUpload {...props} hint="hint" defaultValue={files}>
+      drop
+    </R.FileUpload>
+    {sized(96, <R.Meter {...props} value={50} warning={40} />)}
+    {sized(112, <R.TagsInput {...props} defaultValue={['one']} />)}
+    {sized(112, <R.PasswordInput {...props} />)}
+    {sized(112, <R.TimeField {...props} />)}
+    {sized(200, <R.DateRangePicker {...props} />)}
+  </>
+);
+
 /** `props` go to every component, for a `theme` prop. */
-export const content = (props = {}) => (
+export const content = (props = {}, hasComposites = true) => (
   <span
     data-content
     style={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 10, padding: 8, width: 760 }}
@@ -71,6 +105,7 @@ export const content = (props = {}) => (
     <R.Pagination {...props} pageCount={2} />
     <R.Tabs {...props} items={[{ value: 'on' }, { value: 'off' }]} />
     <R.Breadcrumbs {...props} items={[{ label: 'up', href: '#' }, { label: 'here' }]} />
+    {hasComposites && composites(props)}
     <R.Calendar
       {...props}
       range

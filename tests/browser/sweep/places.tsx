@@ -102,6 +102,42 @@ const components = {
       </R.TableFooter>
     </R.Table>
   ),
+  AppShell: (inside) => (
+    <R.AppShell
+      style={{ minHeight: 0 }}
+      header={inside()}
+      sidebar={
+        <R.Sidebar
+          items={[
+            {
+              group: 'group',
+              items: [
+                { label: inside(), current: true, badge: 1 },
+                { label: inside(), badge: 1 },
+              ],
+            },
+          ]}
+        />
+      }
+    >
+      main
+    </R.AppShell>
+  ),
+  DataTable: (inside) => (
+    <R.DataTable
+      resizable
+      columns={[{ key: 'cell', pinned: 'start', width: 900, cell: () => inside() }]}
+      rows={[{ id: 1 }, { id: 2 }]}
+      selected={[1]}
+      bulkActions={() => inside()}
+    />
+  ),
+  Command: (inside) => <R.Command options={[{ value: 'one', group: 'group', shortcut: 'k', description: inside() }]} />,
+  Tree: (inside) => <R.Tree items={[{ value: 'on', label: inside() }]} value={['on']} />,
+  Chip: (inside) => <R.Chip role="warning">{inside()}</R.Chip>,
+  Code: (inside) => <R.Code block>{inside()}</R.Code>,
+  EmptyState: (inside) => <R.EmptyState role="action" title="title" description="help" icon={inside()} />,
+  AvatarGroup: (inside) => <R.AvatarGroup>{inside()}</R.AvatarGroup>,
   ...Object.fromEntries(['tint', 'fill', 'soft', 'wash', 'well'].map((name) => [`tw ${name}`, painted(R.paint[name])])),
 };
 
@@ -125,6 +161,18 @@ const overlays = {
     <R.Tooltip open side="bottom" content={inside} container={container} {...wide}>
       <R.Button title="open" />
     </R.Tooltip>
+  )),
+  HoverCard: staged((container, inside) => (
+    <R.HoverCard open content={inside} container={container} {...wide}>
+      <R.Link href="#">open</R.Link>
+    </R.HoverCard>
+  )),
+  NavigationMenu: staged((container, inside) => (
+    <R.NavigationMenu
+      defaultOpen={0}
+      container={container}
+      items={[{ label: 'open', items: [{ label: inside, href: '#', description: 'help', current: true }] }]}
+    />
   )),
   Toast: staged((container, inside) => <Toast container={container}>{inside}</Toast>),
   Menu: (inside) => (

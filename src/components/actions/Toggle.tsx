@@ -1,0 +1,140 @@
+'use client';
+import { Toggle as Base } from '@base-ui/react/toggle';
+import { ToggleGroup as BaseGroup } from '@base-ui/react/toggle-group';
+import { createContext, useContext, useMemo, useRef, type ReactNode } from 'react';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { styleProps, type RecipeProps } from '../../provider/props';
+import { recipe, semanticRole } from '../../styling/recipe';
+import { useFieldControl } from '../forms/fieldContext';
+import { HiddenValues, type FormNameProps } from '../forms/HiddenValues';
+import { readOption, type OptionObject } from '../forms/options';
+import { useFormValue } from '../forms/useFormValue';
+import { useBothRefs } from '../shared/refs';
+import { useRingOnArrows } from '../shared/useRingOnArrows';
+import type { ValueProps } from '../shared/useValue';
+import { Button, type ButtonProps } from './Button';
+import { ButtonDefaults } from './buttonDefaults';
+
+const group = recipe({
+  base: 'inline-flex max-w-full flex-wrap gap-1 align-middle data-[orientation=vertical]:flex-col',
+});
+
+const InGroup = /* @__PURE__ */ createContext(false);
+const NONE: string[] = [];
+
+export interface ToggleProps extends Omit<ButtonProps, 'value' | 'type' | 'render'> {
+  /** Controls whether it is on. */
+  pressed?: boolean | undefined;
+  /** Whether it starts on, also after the form is reset. */
+  defaultPressed?: boolean | undefined;
+  /** Called when the user presses it. */
+  onPressedChange?: ((isPressed: boolean) => void) | undefined;
+  /** Its value in a `ToggleGroup`, or with `name` in the form's data. */
+  value?: string | undefined;
+}
+
+export interface ToggleOption extends OptionObject {
+  /** Shown in place of the label, which then names it. */
+  icon?: ReactNode;
+}
+
+export interface ToggleGroupProps
+  extends
+    Omit<RecipeProps<typeof group, 'div'>, 'defaultValue'>,
+    ValueProps<string[]>,
+    FormNameProps,
+    Pick<ButtonProps, 'variant' | 'size' | 'disabled'> {
+  /** Plain values, or objects with `value`, `label`, `icon` and `disabled`. Or pass `Toggle` children with a `value`. */
+  options?: readonly (string | ToggleOption)[] | undefined;
+  /** Lets several be on. Without it, one is on at most. */
+  multiple?: boolean | undefined;
+  /** Which arrow keys move the focus, and how the toggles lie. Default: `horizontal`. */
+  orientation?: 'horizontal' | 'vertical' | undefined;
+}
+
+/** A button that stays on until it is pressed again. It takes the props of `Button`, and is `outline` by default. */
+export const Toggle = component<ToggleProps>('Toggle', function Toggle(props) {
+  const { pressed, defaultPressed, onPressedChange, value, name, ref, theme, role, ...rest } = props;
+  const button = useRef<HTMLButtonElement>(null);
+  const [isOn, change] = useFormValue(
+    { value: pressed, defaultValue: defaultPressed, onValueChange: onPressedChange },
+    false,
+    button,
+  );
+  const isInGroup = useContext(InGroup);
+  const variant = (useContext(ButtonDefaults)?.variant as ButtonProps['variant']) ?? 'outline';
+  const looks = { 'data-slot': 'toggle', theme, role, ...rest, variant: props.variant ?? variant };
+  const both = useBothRefs(ref, button);
+  if (isInGroup)
+    return (
+      <Base
+        value={value}
+        disabled={props.disabled}
+        ref={both}
+        onPressedChange={(next) => onPressedChange?.(next)}
+        render={<Button {...looks} />}
+      />
+    );
+
+  return (
+    <>
+      <Button
+        {...looks}
+        ref={both}
+        aria-pressed={isOn}
+        onClick={(event) => {
+          props.onClick?.(event);
+          if (!event.defaultPrevented) change(!isOn);
+        }}
+      />
+      {name && isOn && (
+        <input type="hidden" name={name} value={value ?? 'on'} form={props.form} disabled={props.disabled} />
+      )}
+    </>
+  );
+});
+
+/** Toggles that share a value, with one stop for Tab. Its value lists those that are on. */
+export const ToggleGroup = component<ToggleGroupProps>('ToggleGroup', function ToggleGroup(given) {
+  const {
+    required: _,
+    'aria-invalid': __,
+    ...props
+  } = useFieldControl<typeof given & { required?: boolean }>(given, true);
+  const { options, variant, size, name, form, children, value: ___, defaultValue, onValueChange, ...rest } = props;
+  const anchor = useRef<HTMLInputElement>(null);
+  const [value, change] = useFormValue(props, NONE, anchor);
+  const outer = useContext(ButtonDefaults);
+  const role = semanticRole(props.theme, props.role);
+  // Not a toolbar's `render`: Base UI's group joins a toolbar by itself.
+  const defaults = useMemo(
+    () => ({ role: role ?? outer?.role, variant: variant ?? outer?.variant, size: size ?? outer?.size }),
+    [outer, role, variant, size],
+  );
+  useRingOnArrows();
+
+  const toggles = options?.map((option) => {
+    const { label, icon, ...own } = readOption<ToggleOption>(option);
+    const text = icon && typeof label === 'string' ? { title: label, iconOnly: true } : { children: label };
+    return <Toggle key={own.value} value={own.value} role={own.role} disabled={own.disabled} icon={icon} {...text} />;
+  });
+  return (
+    <BaseGroup
+      data-slot="toggle-group"
+      {...styleProps(group, rest)}
+      value={value}
+      onValueChange={(next) => change(next)}
+    >
+      <Ground theme={props.theme}>
+        <InGroup.Provider value>
+          <ButtonDefaults.Provider value={defaults}>
+            {toggles}
+            {children}
+          </ButtonDefaults.Provider>
+        </InGroup.Provider>
+      </Ground>
+      <HiddenValues {...{ name, form, anchor }} values={value} disabled={props.disabled} />
+    </BaseGroup>
+  );
+});

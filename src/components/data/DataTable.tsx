@@ -1,0 +1,205 @@
+'use client';
+import { useId, useMemo, useState, type ReactNode } from 'react';
+import { onSurface } from '../../paints/lookOf';
+import * as paint from '../../paints/paints';
+import { font } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { dataTableWords } from '../../provider/moreWords';
+import { styleProps } from '../../provider/props';
+import { useLocale } from '../../provider/useLocale';
+import { useWords } from '../../provider/useWords';
+import { recipe } from '../../styling/recipe';
+import { Skeleton } from '../display/Skeleton';
+import { Spinner } from '../display/Spinner';
+import { FieldContext, NO_FIELD } from '../forms/fieldContext';
+import { Pagination } from '../navigation/Pagination';
+import { slot, type ElementProps } from '../shared/part';
+import { useBrowserLayoutEffect } from '../shared/useBrowserLayoutEffect';
+import { useRestyleKey } from '../shared/useRestyleKey';
+import { BulkActions } from './BulkActions';
+import { layOutColumns } from './columnLayout';
+import { BAR, DataTableBar } from './DataTableBar';
+import { DataTableHeader } from './DataTableHeader';
+import { DataTableRows } from './DataTableRows';
+import type { DataTableOptions, DataTableStateProps, RowKey } from './dataTableTypes';
+import { tableFrame } from './tableFrame';
+import { TableCell } from './TableParts';
+import { useDataTableState } from './useDataTableState';
+import { useRowModel } from './useRowModel';
+import { useRowSelection } from './useRowSelection';
+
+const root = recipe({ base: ['flex min-w-0 flex-col gap-3', font.body] });
+const count = recipe({ base: ['me-auto flex items-center gap-2 text-sm tabular-nums', paint.mutedText] });
+// The browser's own scroll anchoring would fight the spacers.
+const FRAME = '[container-type:inline-size] [overflow-anchor:none] sm:[scroll-padding-inline:var(--rw-pinned)]';
+
+export interface DataTableProps<Row = Record<string, unknown>, Key extends RowKey = RowKey>
+  extends Omit<ElementProps<typeof root, 'div'>, 'children'>, DataTableOptions<Row, Key>, DataTableStateProps<Key> {}
+
+/** A table to work with: search, filters, sort, selection, details, and pages or any number of scrolling rows. */
+export const DataTable = component<DataTableProps>('DataTable', function DataTable(props) {
+  const [state, others] = useDataTableState(props, props.columns);
+  const {
+    columns,
+    rows,
+    rowKey,
+    rowLabel,
+    rowCount,
+    pageSize,
+    maxHeight,
+    caption,
+    searchable,
+    columnMenu,
+    resizable,
+    selectable,
+    bulkActions,
+    toolbar,
+    onRowClick,
+    renderExpanded,
+    loading,
+    emptyText,
+    size,
+    'aria-label': label,
+    'aria-labelledby': labelledBy,
+    ...rest
+  } = others;
+  const { theme } = props;
+  const words = useWords(dataTableWords);
+  const locale = useLocale();
+  const captionId = useId();
+  const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const model = useRowModel(props, state);
+  const selection = useRowSelection(props, model, state);
+  const { shown, offset, total, page, keyOf } = model;
+  const { sort, search, filters, expanded, hiddenColumns, columnWidths, pinnedColumns } = state;
+
+  const canSelect = !!(selectable ?? bulkActions ?? props.selected ?? props.defaultSelected ?? props.onSelectedChange);
+  const canExpand = !!renderExpanded;
+  const layout = useMemo(() => {
+    const controls = [...(canSelect ? ['select' as const] : []), ...(canExpand ? ['expand' as const] : [])];
+    return layOutColumns(columns, controls, { hiddenColumns, columnWidths, pinnedColumns });
+  }, [columns, canSelect, canExpand, hiddenColumns, columnWidths, pinnedColumns]);
+  const expandedAt = useMemo(() => {
+    const keys = new Set(canExpand ? expanded : []);
+    return keys.size ? shown.flatMap((row, index) => (keys.has(keyOf(row)) ? index : [])) : [];
+  }, [canExpand, expanded, shown, keyOf]);
+
+  // Other rows start at the top.
+  useBrowserLayoutEffect(() => void (frame?.scrollTop && (frame.scrollTop = 0)), [sort, search, filters, page]);
+
+  const number = (value: number): string => value.toLocaleString(locale);
+  const name = caption ? { 'aria-labelledby': captionId } : { 'aria-label': label, 'aria-labelledby': labelledBy };
+  const selectedText =
+    selection.keys.length > 0 && words.selectedCount(selection.keys.length, number(selection.keys.length));
+  const isPaged = !!pageSize && total > pageSize;
+  const placeholders =
+    loading &&
+    !shown.length &&
+    Array.from({ length: Math.min(pageSize ?? 5, 10) }, (_, index) => (
+      <tr key={index}>
+        {layout.columns.map(({ key, column }) => (
+          <TableCell key={key}>{column && <Skeleton className="my-0.5" />}</TableCell>
+        ))}
+      </tr>
+    ));
+
+  const table = (
+    // Focusable, so that a keyboard can scroll it.
+    <div
+      key={useRestyleKey()}
+      data-slot="table-frame"
+      ref={setFrame}
+      role="group"
+      tabIndex={0}
+      {...name}
+      className={tableFrame(theme, {
+        size,
+        stickyHeader: !pageSize || pageSize > 100 || maxHeight !== undefined,
+        className: FRAME,
+      })}
+      style={{ maxHeight, ...layout.pinnedWidths }}
+    >
+      <Ground theme={theme} on="surface">
+        <table
+          data-slot="table"
+          {...name}
+          aria-rowcount={Math.max(1, total) + 1 + expandedAt.length}
+          aria-busy={loading || undefined}
+          className="w-full table-fixed border-separate [border-spacing:0] bg-inherit"
+          style={{ minWidth: layout.minWidth }}
+        >
+          {caption && (
+            <caption data-slot="table-caption" id={captionId} className="sr-only">
+              {caption}
+            </caption>
+          )}
+          <colgroup>
+            {layout.columns.map(({ key, width }) => (
+              <col key={key} style={{ width }} />
+            ))}
+          </colgroup>
+          <DataTableHeader
+            {...{ state, selection }}
+            columns={layout.columns}
+            isResizable={resizable}
+            isEmpty={!shown.length}
+          />
+          <DataTableRows
+            {...{ state, model, expandedAt, frame }}
+            options={props}
+            columns={layout.columns}
+            selection={canSelect ? selection : undefined}
+          />
+          {!shown.length && (
+            <tbody>
+              {placeholders || (
+                <tr aria-rowindex={2}>
+                  <TableCell colSpan={layout.columns.length} className="p-0 first:ps-0 last:pe-0">
+                    {/* As wide as the frame, not as the columns, so that a phone shows it. */}
+                    <div
+                      data-slot="data-table-empty"
+                      className={`sticky start-0 max-w-[100cqw] px-4 py-10 text-center ${paint.mutedText(onSurface(theme))}`}
+                    >
+                      {emptyText ?? (search.trim() || Object.keys(filters).length ? words.noResults : words.noRows)}
+                    </div>
+                  </TableCell>
+                </tr>
+              )}
+            </tbody>
+          )}
+        </table>
+      </Ground>
+    </div>
+  );
+
+  const children = (
+    <Ground theme={theme}>
+      <FieldContext.Provider value={NO_FIELD}>
+        <DataTableBar options={props} state={state} choices={model.options} />
+        {table}
+        {selectedText && bulkActions && (
+          <BulkActions label={selectedText} onClear={selection.clear} frame={frame}>
+            {bulkActions(selection.rows, { keys: selection.keys, clear: selection.clear })}
+          </BulkActions>
+        )}
+        <div data-slot="data-table-foot" className={BAR}>
+          <div data-slot="data-table-count" className={count(theme)}>
+            <span role="status">
+              {!placeholders &&
+                (isPaged
+                  ? words.rowRange(number(offset + 1), number(Math.min(total, offset + pageSize)), number(total))
+                  : words.rowCount(total, number(total)))}
+              {selectedText && ` · ${selectedText}`}
+            </span>
+            {loading && <Spinner size="sm" />}
+          </div>
+          {isPaged && <Pagination size="sm" pageCount={total / pageSize} page={page} onPageChange={state.set.page} />}
+        </div>
+      </FieldContext.Provider>
+    </Ground>
+  );
+  return slot('data-table', 'div', { ...styleProps(root, rest), children });
+}) as <Row extends object, Key extends RowKey = Row extends { id: infer Id extends RowKey } ? Id : RowKey>(
+  props: DataTableProps<Row, Key>,
+) => ReactNode;

@@ -1,0 +1,53 @@
+'use client';
+import type { ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { font } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { styleProps } from '../../provider/props';
+import { recipe } from '../../styling/recipe';
+import { breakAnywhere } from '../shared/control';
+import { slot, type ElementProps } from '../shared/part';
+
+const list = recipe({ base: ['flex min-w-0 flex-col gap-3 text-sm', breakAnywhere, font.body] });
+
+export interface DescriptionItem {
+  /** The name of the fact. */
+  label: ReactNode;
+  /** The fact. An empty one shows as a dash. */
+  value: ReactNode;
+}
+
+export interface DescriptionListProps extends Omit<ElementProps<typeof list, 'dl'>, 'children'> {
+  /** The facts, each with a `label` and a `value`. */
+  items: readonly DescriptionItem[];
+  /** `horizontal` puts each label beside its value, where there is room. Default: `horizontal`. */
+  orientation?: 'horizontal' | 'vertical' | undefined;
+}
+
+/** Labelled facts about one thing. */
+export const DescriptionList = component<DescriptionListProps>(
+  'DescriptionList',
+  ({ items, orientation = 'horizontal', ...props }) => {
+    const isRow = orientation === 'horizontal';
+    const rows = items.map(({ label, value }, index) => (
+      // It wraps by its own width, so it also suits a narrow card on a wide screen.
+      <div
+        key={index}
+        data-slot="description-item"
+        className={isRow ? 'flex flex-wrap items-baseline gap-x-4 gap-y-0.5' : 'flex flex-col gap-0.5'}
+      >
+        <dt data-slot="description-label" className={`${isRow ? 'w-36' : ''} ${paint.mutedText(props.theme)}`}>
+          {label}
+        </dt>
+        <dd data-slot="description-value" className={isRow ? 'min-w-0 flex-[1_1_9rem]' : undefined}>
+          {value || value === 0 ? value : '–'}
+        </dd>
+      </div>
+    ));
+    return slot('description-list', 'dl', {
+      ...styleProps(list, props),
+      children: <Ground theme={props.theme}>{rows}</Ground>,
+    });
+  },
+);

@@ -1,0 +1,8 @@
+'use client';
+import { createContext } from 'react';
+import type { ChoiceProps } from './choice';
+
+/** Gives a checkbox with a `value` the name and state of the `CheckboxGroup` around it. */
+export const CheckboxGroupContext = /* @__PURE__ */ createContext<
+  (<Props extends ChoiceProps>(props: Props) => Props) | undefined
+>(undefined);

@@ -1,0 +1,149 @@
+'use client';
+import { useContext, useId, type ReactElement, type ReactNode } from 'react';
+import * as paint from '../../paints/paints';
+import { font } from '../../paints/themeClasses';
+import { component } from '../../provider/component';
+import { Ground } from '../../provider/Ground';
+import { shellWords } from '../../provider/moreWords';
+import { styleProps } from '../../provider/props';
+import { useWords } from '../../provider/useWords';
+import { recipe } from '../../styling/recipe';
+import { slot, type ElementProps } from '../shared/part';
+import { SidebarItem, type SidebarItemProps } from './SidebarItem';
+import { SidebarContext } from './sidebarState';
+
+const sidebar = recipe({ base: ['flex h-full min-h-0 min-w-0 flex-col text-sm', font.body] });
+const edge = recipe({
+  base: ['flex min-h-14 shrink-0 items-center gap-2 overflow-hidden font-semibold', paint.divider],
+  variants: { collapsed: { true: 'justify-center', false: 'px-4' }, side: { top: 'border-b', bottom: 'border-t' } },
+});
+const group = recipe({ base: 'mt-3 first:mt-0' });
+const groupLabel = recipe({
+  base: ['px-2.5 py-1.5 text-xs font-medium break-words', paint.mutedText],
+  variants: { collapsed: { true: 'sr-only' } },
+});
+
+export interface SidebarEntry extends Pick<
+  SidebarItemProps,
+  'icon' | 'badge' | 'href' | 'render' | 'current' | 'onClick' | 'defaultOpen' | 'disabled'
+> {
+  /** The item's text. */
+  label: ReactNode;
+  /** The items nested in it. */
+  items?: readonly SidebarEntry[] | undefined;
+}
+
+export interface SidebarSection {
+  /** The heading of these items. */
+  group: ReactNode;
+  /** The items under it. */
+  items: readonly SidebarEntry[];
+}
+
+export interface SidebarProps extends ElementProps<typeof sidebar, 'nav'> {
+  /** Items, and groups of them. Or pass `SidebarItem` and `SidebarGroup` children. */
+  items?: readonly (SidebarEntry | SidebarSection)[] | undefined;
+  /** The address of the page. Of `items`, the one whose `href` is its longest prefix is the current one. */
+  currentHref?: string | undefined;
+  /** Makes each of `items` a router's link: `(href) => <Link to={href} />`. */
+  renderLink?: ((href: string) => ReactElement) | undefined;
+  /** Stays above the items, as an app's name does. */
+  header?: ReactNode;
+  /** Takes the header's place while only icons show. */
+  collapsedHeader?: ReactNode;
+  /** Stays below the items. It is left out while only icons show. */
+  footer?: ReactNode;
+}
+
+export interface SidebarGroupProps extends ElementProps<typeof group, 'li'> {
+  /** The heading, which also names the list. */
+  label?: ReactNode;
+}
+
+const LIST = 'flex flex-col gap-0.5';
+
+const hrefsOf = (items: SidebarProps['items'] = []): string[] =>
+  items.flatMap((item) => [...('href' in item && item.href ? [item.href] : []), ...hrefsOf(item.items)]);
+
+/** `/orders` is the item of `/orders/12`, and `/` only of itself. */
+function bestHref(hrefs: string[], address: string): string | undefined {
+  const fits = (href: string): boolean => address.startsWith(href) && /^([/?#]|$)/.test(address.slice(href.length));
+  return hrefs.filter(fits).sort((a, b) => b.length - a.length)[0];
+}
+
+/** Items under a heading. */
+export const SidebarGroup = component<SidebarGroupProps>(
+  'SidebarGroup',
+  function SidebarGroup({ label, children, ...props }) {
+    const id = useId();
+    const { isCollapsed } = useContext(SidebarContext);
+    const content = (
+      <Ground theme={props.theme}>
+        {label && (
+          <div
+            data-slot="sidebar-group-label"
+            id={id}
+            className={groupLabel(props.theme, { collapsed: !!isCollapsed })}
+          >
+            {label}
+          </div>
+        )}
+        <ul data-slot="sidebar-list" aria-labelledby={label ? id : undefined} className={LIST}>
+          {children}
+        </ul>
+      </Ground>
+    );
+    return slot('sidebar-group', 'li', { ...styleProps(group, props), children: content });
+  },
+);
+
+/** An app's main navigation, for the `sidebar` of an `AppShell`. */
+export const Sidebar = component<SidebarProps>('Sidebar', function Sidebar(props) {
+  const { items, currentHref, renderLink, header, collapsedHeader, footer, children, ...rest } = props;
+  const { theme } = props;
+  const words = useWords(shellWords);
+  const { isCollapsed: collapsed = false, onNavigate } = useContext(SidebarContext);
+  const current = currentHref === undefined ? undefined : bestHref(hrefsOf(items), currentHref);
+
+  function show(entry: SidebarEntry | SidebarSection, index: number): ReactElement {
+    const nested = entry.items?.map(show);
+    if ('group' in entry)
+      return (
+        <SidebarGroup key={index} label={entry.group}>
+          {nested}
+        </SidebarGroup>
+      );
+    const { items: _, href, ...item } = entry;
+    const link = href === undefined ? {} : { href, render: renderLink?.(href), current: href === current || undefined };
+    return (
+      <SidebarItem key={index} {...link} {...item}>
+        {nested}
+      </SidebarItem>
+    );
+  }
+
+  const content = (
+    <Ground theme={theme}>
+      {/* In a drawer, this keeps the close button off the first item. */}
+      {(header || onNavigate) && (
+        <div data-slot="sidebar-header" className={edge(theme, { collapsed, side: 'top' })}>
+          {collapsed ? collapsedHeader : header}
+        </div>
+      )}
+      <ul data-slot="sidebar-list" className={`${LIST} relative min-h-0 flex-1 overflow-x-hidden overflow-y-auto p-2`}>
+        {items?.map(show)}
+        {children}
+      </ul>
+      {footer && !collapsed && (
+        <div data-slot="sidebar-footer" className={edge(theme, { side: 'bottom', className: 'font-normal' })}>
+          {footer}
+        </div>
+      )}
+    </Ground>
+  );
+  return slot('sidebar', 'nav', {
+    'aria-label': words.mainNavigation,
+    ...styleProps(sidebar, rest),
+    children: content,
+  });
+});

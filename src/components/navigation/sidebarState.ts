@@ -1,0 +1,14 @@
+'use client';
+import { createContext } from 'react';
+
+export interface SidebarState {
+  /** Only icons show. */
+  isCollapsed?: boolean;
+  expand?(): void;
+  /** Called when an item is followed, so that a drawer can close. */
+  onNavigate?(): void;
+  /** Opens the items around the current one. Only a nested item has it. */
+  reveal?(): void;
+}
+
+export const SidebarContext = /* @__PURE__ */ createContext<SidebarState>({});
