@@ -4,11 +4,13 @@ import { isThemeField, THEME_FIELDS } from '../validation/fields';
 import { camelCase, themeIdentifier } from './themeNames';
 
 export interface ThemeFile {
-  /** The file's name without `.ts`. */
+  /** The file's name without its extension. */
   moduleName: string;
   exports: string[];
   source: string;
 }
+
+export type Language = 'ts' | 'js';
 
 /** A string literal that stays one whatever the text holds. */
 function stringLiteral(text: string): string {
@@ -38,8 +40,9 @@ function literal(value: unknown, named: ReadonlyMap<unknown, string>, indent = '
   return lines.length ? `{\n${lines.join('\n')}\n${indent}}` : '{}';
 }
 
-/** TypeScript for valid themes. The file is named after `name`, or else the first theme. */
-export function themeFile(themes: readonly AnyTheme[], name = themes[0]!.name): ThemeFile {
+/** A module for valid themes. The file is named after `name`, or else the first theme. */
+export function themeFile(themes: readonly AnyTheme[], name = themes[0]!.name, language: Language = 'ts'): ThemeFile {
+  const isTyped = language === 'ts';
   const taken = new Set<string>();
   function unique(wanted: string): string {
     let identifier = wanted;
@@ -55,7 +58,7 @@ export function themeFile(themes: readonly AnyTheme[], name = themes[0]!.name): 
     const steps = literal(palette, new Map());
     if (!paletteNames.has(steps)) {
       paletteNames.set(steps, unique(`${camelCase(shade)}Palette`));
-      blocks.push(`const ${paletteNames.get(steps)}: Palette = ${steps};`);
+      blocks.push(`const ${paletteNames.get(steps)}${isTyped ? ': Palette' : ''} = ${steps};`);
     }
     named.set(palette, paletteNames.get(steps)!);
   }
@@ -67,10 +70,17 @@ export function themeFile(themes: readonly AnyTheme[], name = themes[0]!.name): 
     // `mode` is always written: without the key, styled-components' merge would keep an outer theme's.
     const fields = THEME_FIELDS.filter((field) => field === 'mode' || isThemeField(field, theme[field]));
     const data = Object.fromEntries(fields.map((field) => [field, theme[field]]));
-    blocks.push(`export const ${identifier}: ${type} = ${literal(data, named)};`);
+    const declaration = isTyped
+      ? `export const ${identifier}: ${type}`
+      : `/** @type {import('rolewind/themes').${type}} */\nexport const ${identifier}`;
+    blocks.push(`${declaration} = ${literal(data, named)};`);
     return identifier;
   });
 
   const header = `import type { ${named.size ? 'Palette, ' : ''}Theme } from 'rolewind/themes';`;
-  return { moduleName: themeIdentifier(name), exports, source: `${[header, ...blocks].join('\n\n')}\n` };
+  return {
+    moduleName: themeIdentifier(name),
+    exports,
+    source: `${[...(isTyped ? [header] : []), ...blocks].join('\n\n')}\n`,
+  };
 }

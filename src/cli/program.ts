@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { BUILT_IN_ROLES, roleInClass } from '../validation/roles';
 import { EXIT, printLines, type Terminal } from './terminal';
 
@@ -15,12 +15,26 @@ const writesThemeFile = (command: Command): Command =>
 export async function runCli(args: readonly string[], version: string, terminal: Terminal): Promise<number> {
   let exitCode: number = EXIT.ok;
   const program = new Command('rolewind')
-    .description('Makes, checks and converts Rolewind themes.')
+    .description('Sets Rolewind up in an app, and makes, checks and converts its themes.')
     .version(version)
     .exitOverride()
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText('after', '\nExit codes: 0 success, 1 a check failed, 2 bad input or usage.');
+
+  program
+    .command('init')
+    .description('set up the Vite, Next.js or React Router app in this folder: a theme, its CSS and the provider')
+    .addOption(new Option('--action <colour>', 'a shade or CSS colour for the action role').conflicts('from'))
+    .option('--from <files...>', 'take the theme from token files, or a folder of them')
+    .option('--name <name>', "the theme's name (default: the app's, or the token file's)")
+    .option('--map <role=token>', "with --from, choose a role's token; repeat for more", repeatable)
+    .option('--use <name>', 'with --from, choose one of several themes, modes or contexts; repeat for more', repeatable)
+    .option('-y, --yes', 'make the edits without asking')
+    .option('--dry-run', 'show the edits and write nothing')
+    .action(async (options) => {
+      exitCode = await (await import('./init/initCommand')).initCommand(process.cwd(), options, terminal);
+    });
 
   const create = program
     .command('new')
@@ -48,6 +62,7 @@ export async function runCli(args: readonly string[], version: string, terminal:
     .description('print a compiled style sheet, for an app without Tailwind')
     .argument('<themes...>', THEMES)
     .option('--runtime', 'also cover themes from createThemes({ runtime: true })')
+    .option('--out <file>', 'write the sheet to this file, which a failure leaves as it was')
     .action(async (themes, options) => (await import('./cssCommand')).cssCommand(themes, options, terminal));
 
   const importer = program

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { themeFile, type ThemeFile } from '../brand/themeFile';
+import { themeFile, type Language, type ThemeFile } from '../brand/themeFile';
 import type { AnyTheme } from '../themes/Theme';
 import { isFolder, textReader } from '../tokens/readText';
 import { roleWarnings } from './roleWarnings';
@@ -31,26 +31,45 @@ function withExportLine(index: string, path: string, { moduleName, exports }: Th
   return `${index}${index && !index.endsWith('\n') ? newline : ''}${line}${newline}`;
 }
 
-/** Writes a theme file and its export line, and says what it did. The file's name is letters and digits only. */
-export function saveThemes(themes: readonly AnyTheme[], { dir, force }: SaveOptions): string[] {
-  const file = themeFile(themes);
-  const fileName = `${file.moduleName}.ts`;
+export interface ThemeFiles {
+  path: string;
+  indexPath: string;
+  exports: string[];
+  /** The text of each file that must be written. */
+  files: Map<string, string>;
+}
+
+/** A folder of JavaScript themes stays one. */
+const languageOf = (names: readonly string[]): Language =>
+  names.some((name) => /Theme\.js$/.test(name)) && !names.some((name) => /\.tsx?$/.test(name)) ? 'js' : 'ts';
+
+/** A theme file and its export line, not yet written. The file's name is letters and digits only. */
+export function draftThemes(themes: readonly AnyTheme[], { dir, force }: SaveOptions, wanted?: Language): ThemeFiles {
+  const present = existsSync(dir) && isFolder(dir) ? readdirSync(dir) : [];
+  const language = wanted ?? languageOf(present);
+  const file = themeFile(themes, undefined, language);
+  const fileName = `${file.moduleName}.${language}`;
   const path = join(dir, fileName);
   // Compared without case, since the folder may later be checked out on a disk that ignores it.
-  const present = existsSync(dir) && isFolder(dir) ? readdirSync(dir) : [];
   const existing = present.find((name) => name.toLowerCase() === fileName.toLowerCase());
   if (existing && !(force && existing === fileName)) {
     const fix = existing === fileName ? 'Add --force to replace it, or choose' : 'Choose';
     throw new Error(`${join(dir, existing)} already exists. ${fix} another name.`);
   }
 
-  const indexPath = join(dir, INDEXES.find((name) => present.includes(name)) ?? 'index.ts');
+  const indexPath = join(dir, INDEXES.find((name) => present.includes(name)) ?? `index.${language}`);
   const hasIndex = existsSync(indexPath);
   const index = hasIndex ? textReader()(indexPath) : '';
   const updated = withExportLine(index, indexPath, file);
 
   const files = new Map([[path, file.source]]);
   if (updated !== index) files.set(hasIndex ? realpathSync(indexPath) : indexPath, updated);
+  return { path, indexPath, exports: file.exports, files };
+}
+
+/** Writes a theme file and its export line, and says what it did. */
+export function saveThemes(themes: readonly AnyTheme[], options: SaveOptions): string[] {
+  const { path, indexPath, exports, files } = draftThemes(themes, options);
   writeWhole(files);
-  return [`Wrote ${path}.`, `${indexPath} exports ${file.exports.join(', ')}.`, ...roleWarnings(themes)];
+  return [`Wrote ${path}.`, `${indexPath} exports ${exports.join(', ')}.`, ...roleWarnings(themes)];
 }

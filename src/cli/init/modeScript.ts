@@ -1,0 +1,60 @@
+import { dirname, extname, join } from 'node:path';
+import { findScript, textOf } from './appFiles';
+import type { ModeOwner } from './appModes';
+import { restyle } from './codeStyle';
+import type { App, Root } from './detectApp';
+import { addAttribute, addChild, attributeOf, elementsNamed } from './jsx';
+import { NotUnderstood, type Plan } from './Plan';
+import { Source } from './Source';
+import { importedAs } from './syntax';
+
+const NEW_DOCUMENT = `import { Head, Html, Main, NextScript } from 'next/document';
+
+export default function Document() {
+  return (
+    <Html>
+      <Head />
+      <body>
+        <Main />
+        <NextScript />
+      </body>
+    </Html>
+  );
+}
+`;
+
+/** What the provider and `ModeScript` must be told about the mode. */
+export const modeProps = (owner: ModeOwner): string[] =>
+  owner === 'rolewind' ? [] : [owner === 'app' ? 'manageHtml={false}' : `defaultMode="${owner}"`];
+
+/** Makes a server-rendered page take the saved mode before its first paint. */
+export function addModeScript(plan: Plan, app: App, root: Root, owner: ModeOwner): void {
+  let path = root.path;
+  if (root.kind === 'pagesApp') {
+    const present = findScript(join(dirname(path), '_document'));
+    path = present ?? join(dirname(path), `_document${extname(path)}`);
+    if (!present) plan.write(path, restyle(NEW_DOCUMENT, path, app.style));
+  }
+  if (/<\w*ModeScript\b/.test(textOf(plan, path))) return;
+  const script = (tag: string): string => `<${[tag, ...modeProps(owner)].join(' ')} />`;
+  const lines = [
+    `import { ModeScript } from 'rolewind';`,
+    '<html suppressHydrationWarning>',
+    `<head>${script('ModeScript')}</head>`,
+  ];
+
+  plan.attempt(path, lines, () => {
+    const source = new Source(plan, path, app.style);
+    const tagFor = (name: string): string => importedAs(source.program, 'next/document', name) ?? name.toLowerCase();
+    const documents = elementsNamed(source.program, tagFor('Html'));
+    if (!documents.length) throw new NotUnderstood('it has no <html>');
+    const markup = script(source.importName('rolewind', 'ModeScript'));
+    for (const html of documents) {
+      if (!attributeOf(html, 'suppressHydrationWarning')) addAttribute(source, html, 'suppressHydrationWarning');
+      const [head] = elementsNamed(html, tagFor('Head'));
+      if (head) addChild(source, head, [markup], 'last');
+      else addChild(source, html, ['<head>', source.style.indent + markup, '</head>'], 'first');
+    }
+    source.save();
+  });
+}
