@@ -11,7 +11,7 @@ export const EXIT = { ok: 0, checkFailed: 1, badInput: 2 } as const;
 
 /** A name from a file may hold escape sequences, which a terminal would obey. */
 export const printable = (text: string): string =>
-  text.replace(/(?![\n\t])\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  text.replace(/(?!\n)\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
 export const printLines = (write: (text: string) => void, lines: readonly string[]): void =>
   write(`${printable(lines.join('\n'))}\n`);

@@ -17,7 +17,7 @@ function printChange(plan: Plan, { path, before, after, isCompiled }: Change, te
   if (isCompiled) return;
   for (const hunk of structuredPatch('', '', before ?? '', after, '', '', { context: 2 }).hunks) {
     for (const line of [...(before === undefined ? [] : [`@@ line ${hunk.oldStart}`]), ...hunk.lines]) {
-      const text = printable(line.replace(/\r$/, ''));
+      const text = line.replace(/\r$/, '').split('\t').map(printable).join('\t');
       const color = terminal.hasColor && LINE_COLORS[line[0]!];
       terminal.out(color ? `\x1b[${color}m${text}\x1b[0m\n` : `${text}\n`);
     }
