@@ -13,12 +13,18 @@ const repo = tempApp();
 const installed = (path: string) => join(repo.path, 'node_modules', path);
 
 test.beforeAll(() => {
-  write(repo.path, { 'package.json': { private: true }, 'static.config.mjs': 'export default {};' });
+  write(repo.path, {
+    'package.json': { private: true },
+    // Vite's dev server gives out hoisted files only below the root of a workspace.
+    'pnpm-workspace.yaml': `packages: ['app-*']`,
+    'static.config.mjs': 'export default {};',
+  });
   install(repo.path, {
     ...ours('react', 'react-dom', 'styled-components', 'typescript', '@types/react', '@types/react-dom', '@types/node'),
     ...ours('vite', '@vitejs/plugin-react', 'tailwindcss', 'tailwindcss3', '@tailwindcss/vite', '@tailwindcss/postcss'),
     next: JSON.parse(readFileSync('examples/next/package.json', 'utf8')).dependencies.next,
-    ...Object.fromEntries(['react-router', '@react-router/dev', '@react-router/node'].map((name) => [name, '^7.18.0'])),
+    // These need one another's exact version, and npm can loop on a range when one of them is a release ahead.
+    ...Object.fromEntries(['react-router', '@react-router/dev', '@react-router/node'].map((name) => [name, '7.18.7'])),
     isbot: '^5.1.0',
   });
 });

@@ -85,7 +85,7 @@ function themeFilesIn(plan: Plan, folder: string): string[] {
 function themesFolder(plan: Plan, { sourceFolder }: App): string {
   const [usual, other] = [join(sourceFolder, 'themes'), join(sourceFolder, 'rolewind-themes')];
   if (existsSync(other) || findScript(usual) || isFile(usual)) return other;
-  const isFree = !isFolder(usual) || !findScript(join(usual, 'index'));
+  const isFree = !isFolder(usual) || !readdirSync(usual).some(isScript);
   return isFree || themeFilesIn(plan, usual).length ? usual : other;
 }
 

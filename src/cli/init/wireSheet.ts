@@ -56,11 +56,9 @@ export async function wireSheet(plan: Plan, app: App, { folder, added }: AppThem
     plan.write(sheet, await stylesheet({ themes: [...present, ...added] }), { isCompiled: true });
     const scripts = compileBeforeScripts(plan, command);
     const when = scripts.length
-      ? ` That also happens before the ${scripts.join(' and ')} script${scripts[1] ? 's' : ''}.`
+      ? `\nThat also happens before the ${scripts.join(' and ')} script${scripts[1] ? 's' : ''}.`
       : '';
-    plan.notes.push(
-      `${plan.show(sheet)} is compiled from the themes. After you edit one, run: npx ${command}\n ${when}`.trimEnd(),
-    );
+    plan.notes.push(`${plan.show(sheet)} is compiled from the themes. After you edit one, run: npx ${command}${when}`);
   }
   if (isImported) return;
   const stockImporter = app.reached.find((path) => !path.endsWith('css') && textOf(plan, path).includes(STOCK_SHEET));
