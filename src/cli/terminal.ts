@@ -3,6 +3,8 @@ export interface Terminal {
   out(text: string): void;
   err(text: string): void;
   hasColor: boolean;
+  /** The next line of standard input, or nothing once that has ended. */
+  readLine?(): Promise<string | undefined>;
 }
 
 export const EXIT = { ok: 0, checkFailed: 1, badInput: 2 } as const;
