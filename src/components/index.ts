@@ -75,4 +75,11 @@ export * from './data/Tree';
 export { toast, useToast, type ToastOptions, type Toasts } from './overlays/toasts';
 export type { Option, OptionObject } from './forms/options';
 export { sortRows, type SortDirection, type TableColumn, type TableSort } from './data/sortRows';
-export type { ColumnFilters, DataTableColumn, DataTableSelection, PinnedColumns, RowKey } from './data/dataTableTypes';
+export type {
+  ColumnFilters,
+  DataTableColumn,
+  DataTableQuery,
+  DataTableSelection,
+  PinnedColumns,
+  RowKey,
+} from './data/dataTableTypes';

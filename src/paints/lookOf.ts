@@ -77,5 +77,8 @@ export function carriedLook(theme: object): Look | undefined {
 /** The look of any theme object. */
 export const lookOf = (theme: AnyTheme): Look => carriedLook(theme) ?? findLook(theme);
 
+/** The theme for painting what lies on a role's tint, such as a focus ring inside a selected row. */
+export const onTint = (theme: AnyTheme, role: string): AnyTheme => themeOf(lookOf(theme).on(role));
+
 /** The theme for painting the inside of a component that has a surface of its own, whatever it lies on. */
 export const onSurface = (theme: AnyTheme): AnyTheme => themeOf(lookOf(theme).on('surface'));

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import tailwind3 from 'tailwindcss3/colors.js';
@@ -25,7 +25,17 @@ test.describe('examples/vite', () => {
 
   test('works after a production build', async ({ page }) => {
     run(app.path, 'npm run build');
-    await driveAdmin(page, join(app.path, 'dist'), tailwindHex);
+    await driveAdmin(page, join(app.path, 'dist'), tailwindHex, { theme: 'Harbour', width: 1280 });
+    await driveAdmin(page, join(app.path, 'dist'), tailwindHex, { theme: 'Market', width: 375 });
+  });
+
+  test('holds no colour class', () => {
+    const files = readdirSync('examples/vite/src').filter((name) => /\.(tsx?|css)$/.test(name));
+    const source = files.map((name) => readFileSync(join('examples/vite/src', name), 'utf8')).join();
+    expect([
+      files.length > 10,
+      source.match(/\b(bg|text|border|fill|stroke)-([a-z]+-\d+|white|black)|#[\da-f]{6}\b/g),
+    ]).toEqual([true, null]);
   });
 
   for (const [module, type] of [
@@ -51,16 +61,21 @@ test.describe('examples/vite on React 18 and Tailwind 3.4, installed by pnpm', (
       ),
     });
     const react18 = Object.fromEntries(
-      ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => [name, '^18']),
+      ['react', 'react-dom', 'react-is', '@types/react', '@types/react-dom'].map((name) => [name, '^18']),
     );
     const pnpm = `node "${resolve('node_modules/pnpm/bin/pnpm.cjs')}" install --no-frozen-lockfile --prefer-offline`;
     install(app.path, { ...react18, tailwindcss: '^3.4', '@tailwindcss/vite': undefined }, pnpm);
     run(app.path, 'npm run build');
-    await driveAdmin(page, join(app.path, 'dist'), (color) => tailwind3[color.split('-')[0]][color.split('-')[1]]);
+    await driveAdmin(page, join(app.path, 'dist'), (color) => tailwind3[color.split('-')[0]][color.split('-')[1]], {
+      theme: 'High contrast',
+      width: 375,
+      isDark: true,
+    });
 
     write(app.path, {
       'render.mjs': `import { createElement as h } from 'react'; import { renderToString } from 'react-dom/server'; import * as R from 'rolewind';
-        const parts = ['Calendar', 'DatePicker', 'Slider', 'Combobox', 'Tabs', 'Avatar', 'Toaster'].map((name) => h(R[name]));
+        const parts = ['Calendar', 'DatePicker', 'Slider', 'Combobox', 'Tabs', 'Avatar', 'Toaster', 'AppShell', 'Command', 'DateRangePicker', 'FileUpload', 'PinInput', 'TagsInput'].map((name) => h(R[name]));
+        parts.push(h(R.DataTable, { columns: [{ key: 'id' }], rows: Array.from({ length: 200 }, (_, id) => ({ id })) }));
         console.log(renderToString(h(R.ThemeProvider, { theme: R.lightTheme }, ...parts)).includes('calendar-day'));`,
     });
     expect(attempt(app.path, 'node render.mjs').output, 'React 18 renders on a server, silently').toBe('true\n');

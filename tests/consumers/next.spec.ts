@@ -17,6 +17,17 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.route('**/*.js*', (route) => route.abort());
   await page.goto(server.url);
   await expectColor(about, 'background-color', 'blue-950');
+  const layout = () =>
+    Promise.all(
+      ['main', 'nav[aria-label=Main]', 'header'].map(async (tag) => {
+        const { x, y, width } = (await page.locator(tag).first().boundingBox())!;
+        return [x, y, width];
+      }),
+    );
+  const beforeScripts = await layout();
+  await page.goto(`${server.url}/orders?page=3`);
+  await expect(page.getByRole('cell').first()).toHaveText('21');
+  await page.goto(server.url);
   await page.unrouteAll();
 
   // The page was built on another day than the one on which it is read.
@@ -24,6 +35,7 @@ test('examples/next is dark on first paint, and works after a production build',
   const messages = watchConsole(page);
   await page.reload();
   await expect(page.getByRole('grid', { name: 'May 2031' })).toBeVisible();
+  expect(await layout()).toEqual(beforeScripts);
   await expect(page.getByRole('row', { name: /light/ })).toContainText('blue');
   await expectColor(page.getByRole('link', { name: 'Top' }), 'border-top-color', 'gray-500');
   expect(await computed(page.getByRole('link', { name: 'Top' }), 'border-top-right-radius')).toBe('0px');
@@ -34,6 +46,15 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.getByRole('button', { name: 'Done' }).click();
   await page.getByRole('button', { name: 'Help' }).click();
   await expect(page.getByRole('dialog', { name: 'Modes' })).toBeVisible();
+
+  await page.getByRole('link', { name: 'Orders' }).click();
+  await page.getByRole('button', { name: 'Next page' }).click();
+  await expect(page.getByRole('cell').first()).toHaveText('11');
+  await page.getByRole('searchbox').pressSequentially('shop 100');
+  await page.getByRole('button', { name: 'Total' }).click();
+  await expect(page).toHaveURL(/q=shop\+100&sort=total&order=ascending&page=1/);
+  await expect(page.getByText('1–10 of 49')).toBeVisible();
+  expect(await axeViolations(page)).toEqual([]);
 
   await page.getByRole('link', { name: 'Contact' }).click();
   await page.getByLabel('Email').fill('reader@example.com');
@@ -49,7 +70,7 @@ test('examples/next is dark on first paint, and works after a production build',
 test('examples/next hydrates with no message in development', async ({ page }) => {
   await using server = await start(app.path, [...NEXT, 'dev', ...ADDRESS]);
   const messages = watchConsole(page);
-  for (const path of ['/', '/contact']) {
+  for (const path of ['/', '/orders', '/contact']) {
     await page.goto(server.url + path);
     await expect(page.getByRole('button', { name: 'Colour mode: Dark' })).toBeVisible({ timeout: 60_000 });
     await page.waitForTimeout(500);

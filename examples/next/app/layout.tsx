@@ -1,7 +1,7 @@
-import NextLink from 'next/link';
 import type { ReactElement, ReactNode } from 'react';
-import { Button, Container, darkTheme, FlexRow, lightTheme, ModeScript, ModeToggle, ThemeProvider } from 'rolewind';
+import { AppShell, darkTheme, lightTheme, ModeScript, ModeToggle, ThemeProvider } from 'rolewind';
 import './globals.css';
+import { Navigation } from './Navigation';
 
 export const metadata = { title: 'Rolewind on Next.js' };
 
@@ -14,18 +14,9 @@ export default function RootLayout({ children }: { children: ReactNode }): React
       </head>
       <body>
         <ThemeProvider theme={lightTheme} darkTheme={darkTheme} paintPage>
-          <Container dimensions={{ maxWidth: 'max-w-3xl' }} spacing={{ padding: 'p-4' }}>
-            <FlexRow as="nav" spacing={{ gap: 'gap-1', margin: 'mb-8' }}>
-              <Button variant="ghost" render={<NextLink href="/" />}>
-                Themes
-              </Button>
-              <Button variant="ghost" render={<NextLink href="/contact" />}>
-                Contact
-              </Button>
-              <ModeToggle className="ms-auto" />
-            </FlexRow>
-            <main>{children}</main>
-          </Container>
+          <AppShell sidebar={<Navigation />} header={<ModeToggle className="ms-auto" />}>
+            {children}
+          </AppShell>
         </ThemeProvider>
       </body>
     </html>

@@ -1,11 +1,10 @@
-import type { ReactElement } from 'react';
-import { useForm } from 'react-hook-form';
-import { Alert, Button, Card, Field, FlexColumn, Heading, Input } from 'rolewind';
+import { useState, type ReactElement } from 'react';
+import { Card, FlexColumn } from 'rolewind';
+import { CodeForm } from './CodeForm';
+import { PasswordForm } from './PasswordForm';
 
 export function SignIn({ onSignIn }: { onSignIn(email: string): void }): ReactElement {
-  const { register, handleSubmit, formState } = useForm({ defaultValues: { email: '', password: '' } });
-  const { errors } = formState;
-
+  const [email, setEmail] = useState<string>();
   return (
     <FlexColumn
       as="main"
@@ -13,33 +12,8 @@ export function SignIn({ onSignIn }: { onSignIn(email: string): void }): ReactEl
       dimensions={{ minHeight: 'min-h-dvh' }}
       spacing={{ padding: 'p-4' }}
     >
-      <Card
-        as="form"
-        size="lg"
-        noValidate
-        className="w-full max-w-sm gap-5"
-        onSubmit={handleSubmit(({ email }) => onSignIn(email))}
-      >
-        <Heading as="h1">Sign in to Harbour</Heading>
-        <Alert>This is a demo: any address and password will do, and nothing is sent.</Alert>
-        <Field label="Email" error={errors.email?.message} required>
-          <Input
-            type="email"
-            autoComplete="email"
-            {...register('email', {
-              required: 'Enter your email address.',
-              pattern: { value: /.@./, message: 'Enter an address with an @.' },
-            })}
-          />
-        </Field>
-        <Field label="Password" error={errors.password?.message} required>
-          <Input
-            type="password"
-            autoComplete="current-password"
-            {...register('password', { validate: (text) => text.length >= 8 || 'Use at least 8 characters.' })}
-          />
-        </Field>
-        <Button type="submit" role="action" variant="solid" title="Sign in" />
+      <Card size="lg" className="w-full max-w-sm gap-5">
+        {email ? <CodeForm email={email} onConfirm={() => onSignIn(email)} /> : <PasswordForm onSubmit={setEmail} />}
       </Card>
     </FlexColumn>
   );

@@ -1,8 +1,8 @@
 import { StrictMode, useState, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ThemeProvider, Toaster } from 'rolewind';
-import { Dashboard } from './Dashboard';
 import './index.css';
+import { Shop } from './Shop';
 import { SignIn } from './SignIn';
 import { THEME_PAIRS, type ThemeName } from './themePairs';
 
@@ -13,12 +13,7 @@ function App(): ReactElement {
   return (
     <ThemeProvider {...THEME_PAIRS[themeName]} paintPage>
       {email ? (
-        <Dashboard
-          email={email}
-          onSignOut={() => setEmail(undefined)}
-          themeName={themeName}
-          onThemeChange={setThemeName}
-        />
+        <Shop email={email} onSignOut={() => setEmail(undefined)} themeName={themeName} onThemeChange={setThemeName} />
       ) : (
         <SignIn onSignIn={setEmail} />
       )}

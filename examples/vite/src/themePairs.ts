@@ -2,7 +2,7 @@ import * as themes from './themes';
 
 export const THEME_PAIRS = {
   Harbour: { theme: themes.harbourTheme, darkTheme: themes.harbourDarkTheme },
-  Classic: { theme: themes.lightTheme, darkTheme: themes.darkTheme },
+  Market: { theme: themes.marketTheme, darkTheme: themes.marketDarkTheme },
   'High contrast': { theme: themes.lightContrastTheme, darkTheme: themes.darkContrastTheme },
 };
 

@@ -1,5 +1,6 @@
 'use client';
 import { useId, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { onTint } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -123,7 +124,7 @@ export const Chip = component<ChipProps>('Chip', function Chip(props) {
           data-slot="chip-choice"
           ref={button}
           {...choice}
-          className={inner(theme, { className: 'min-h-6' })}
+          className={inner(onTint(theme, role), { className: 'min-h-6' })}
           onClick={() => change(!isOn)}
         >
           {label}
@@ -138,7 +139,7 @@ export const Chip = component<ChipProps>('Chip', function Chip(props) {
           id={`${id}-remove`}
           aria-label={words.remove(isText ? String(children) : '').trim()}
           aria-labelledby={isText ? undefined : `${id}-remove ${id}`}
-          className={inner(theme, { className: 'size-6 shrink-0' })}
+          className={inner(onTint(theme, role), { className: 'size-6 shrink-0' })}
           {...{ disabled, onKeyDown }}
           onClick={() => onRemove()}
         >

@@ -21,11 +21,15 @@ const names = () =>
 const press = (name, role = 'button') => userEvent.click(screen.getByRole(role, { name }));
 
 test('sort, search and filters combine, and each goes back to the first page', async () => {
-  const onPageChange = jest.fn();
-  show(table({ pageSize: 3, defaultPage: 2, onPageChange }));
+  const [onPageChange, onQueryChange] = [jest.fn(), jest.fn()];
+  show(table({ pageSize: 3, defaultPage: 2, onPageChange, onQueryChange }));
   expect([names(), screen.getByText('4–4 of 4')]).toEqual([['Dune'], expect.anything()]);
   await press('Total');
   expect([names(), onPageChange.mock.calls]).toEqual([['Atlas', 'Café Nord', 'Birch'], [[1]]]);
+
+  expect(onQueryChange.mock.calls).toEqual([
+    [{ sort: { key: 'total', direction: 'ascending' }, search: '', filters: {}, page: 1 }],
+  ]);
 
   await press('Filter by Status');
   await userEvent.click(await screen.findByRole('menuitemcheckbox', { name: 'Paid' }));

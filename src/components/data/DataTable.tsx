@@ -161,7 +161,10 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
                       data-slot="data-table-empty"
                       className={`sticky start-0 max-w-[100cqw] px-4 py-10 text-center ${paint.mutedText(onSurface(theme))}`}
                     >
-                      {emptyText ?? (search.trim() || Object.keys(filters).length ? words.noResults : words.noRows)}
+                      {emptyText ??
+                        (search.trim() || Object.values(filters).some(({ length }) => length)
+                          ? words.noResults
+                          : words.noRows)}
                     </div>
                   </TableCell>
                 </tr>

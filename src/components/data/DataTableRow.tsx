@@ -1,5 +1,6 @@
 'use client';
 import { memo, type KeyboardEvent, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { onTint } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { dataTableWords } from '../../provider/moreWords';
 import { useLocale } from '../../provider/useLocale';
@@ -149,7 +150,10 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
         aria-rowindex={rowIndex}
         selected={isSelected}
         tabIndex={isClickable ? 0 : undefined}
-        className={line(theme, { selected: !!isSelected, clickable: isClickable })}
+        className={line(isSelected ? onTint(theme, 'action') : theme, {
+          selected: !!isSelected,
+          clickable: isClickable,
+        })}
         onClick={isClickable ? onClick : undefined}
         onKeyDown={onKeyDown}
       >

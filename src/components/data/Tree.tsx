@@ -1,5 +1,6 @@
 'use client';
 import { useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { onTint } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { byDensity, font, radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -151,7 +152,7 @@ export const Tree = component<TreeProps>('Tree', function Tree(props) {
         aria-selected={isSelected}
         aria-disabled={item.disabled}
         aria-busy={status === 'loading' || undefined}
-        className={line(theme, { role, selected: isSelected })}
+        className={line(isSelected ? onTint(theme, role) : theme, { role, selected: isSelected })}
         // Deep items stop moving in, and keep room for their text.
         style={{ paddingInlineStart: `min(${(level - 1) * 1.25 + 0.25}rem, 60%)` }}
         onFocus={() => setFocused(row)}

@@ -34,6 +34,14 @@ export interface DataTableSelection<Key> {
   clear(): void;
 }
 
+/** All that decides which rows show. */
+export interface DataTableQuery {
+  sort: TableSort | null;
+  search: string;
+  filters: ColumnFilters;
+  page: number;
+}
+
 /** Each state is the table's own until you give its value, as with an input. */
 export interface DataTableStateProps<Key extends RowKey = RowKey> {
   /** Controls the sort; `null` is none. */
@@ -60,6 +68,8 @@ export interface DataTableStateProps<Key extends RowKey = RowKey> {
   defaultPage?: number | undefined;
   /** Called when the user turns the page, and with 1 when a sort, search or filter changes. */
   onPageChange?: ((page: number) => void) | undefined;
+  /** Called once for a change of any of these four, with all of them: what a server needs for its rows. */
+  onQueryChange?: ((query: DataTableQuery) => void) | undefined;
   /** Controls the keys of the selected rows. */
   selected?: readonly Key[] | undefined;
   /** The keys that start selected. */

@@ -1,13 +1,8 @@
 'use client';
 import { isSameList, useValue } from '../shared/useValue';
-import type { ColumnFilters, DataTableColumn, DataTableStateProps, PinnedColumns, RowKey } from './dataTableTypes';
-import type { TableSort } from './sortRows';
+import type { DataTableColumn, DataTableQuery, DataTableStateProps, PinnedColumns, RowKey } from './dataTableTypes';
 
-interface Values {
-  sort: TableSort | null;
-  search: string;
-  filters: ColumnFilters;
-  page: number;
+interface Values extends DataTableQuery {
   selected: readonly RowKey[];
   expanded: readonly RowKey[];
   hiddenColumns: readonly string[];
@@ -24,7 +19,8 @@ export function useDataTableState<Props extends DataTableStateProps>(
   props: Props,
   columns: readonly DataTableColumn<never>[],
 ): [DataTableState, Omit<Props, keyof DataTableStateProps>] {
-  const rest = { ...props } as Record<string, unknown>;
+  const { onQueryChange, ...others } = props;
+  const rest = others as Record<string, unknown>;
   const state = { set: {} } as DataTableState;
 
   function useOne<Name extends keyof Values>(name: Name, empty: Values[Name]): void {
@@ -48,12 +44,15 @@ export function useDataTableState<Props extends DataTableStateProps>(
   useOne('columnWidths', {});
   useOne('pinnedColumns', Object.fromEntries(columns.flatMap(({ key, pinned }) => (pinned ? [[key, pinned]] : []))));
 
-  // Other rows start on the first page.
-  for (const name of ['sort', 'search', 'filters'] as const) {
+  const { sort, search, filters, page } = state;
+  const setPage = state.set.page;
+  for (const name of ['sort', 'search', 'filters', 'page'] as const) {
     const change = state.set[name] as (value: unknown) => void;
     state.set[name] = (value: unknown) => {
       change(value);
-      if (state.page !== 1) state.set.page(1);
+      // Other rows start on the first page.
+      if (name !== 'page' && page !== 1) setPage(1);
+      onQueryChange?.({ sort, search, filters, page: 1, [name]: value });
     };
   }
   return [state, rest as never];

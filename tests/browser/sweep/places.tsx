@@ -129,6 +129,7 @@ const components = {
       columns={[{ key: 'cell', pinned: 'start', width: 900, cell: () => inside() }]}
       rows={[{ id: 1 }, { id: 2 }]}
       selected={[1]}
+      onRowClick={() => {}}
       bulkActions={() => inside()}
     />
   ),

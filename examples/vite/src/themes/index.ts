@@ -1,2 +1,3 @@
-export { darkContrastTheme, darkTheme, lightContrastTheme, lightTheme } from 'rolewind/themes';
+export { darkContrastTheme, lightContrastTheme } from 'rolewind/themes';
 export { harbourDarkTheme, harbourTheme } from './harbourTheme';
+export { marketDarkTheme, marketTheme } from './marketTheme';
