@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { StorybookConfig } from '@storybook/react-vite';
 import tailwindcss from '@tailwindcss/vite';
 import { mergeConfig, type Plugin } from 'vite';
+import { docsPlugins } from '../scripts/reference/storybookPlugins.js';
 import { bundleKnobsPanel, KNOBS_ALIASES } from './knobsBridge.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -21,25 +22,17 @@ const config: StorybookConfig & { managerEntries(entries: string[]): Promise<str
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
-  typescript: {
-    reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: {
-      include: ['src/{components,provider,unstyled}/**/*.tsx'],
-      exclude: ['**/*.test.tsx'],
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      // Base UI's props are part of our API; the DOM's hundreds are not worth a row each.
-      propFilter: (prop) => !prop.parent?.fileName.includes('@types/react'),
-    },
-  },
+  // The props tables come from the reference's own reading of the source.
+  typescript: { reactDocgen: false },
+  managerHead: (head = '') => `${head}<meta name="description" content="Rolewind: never unstyled, never unreadable.">`,
   managerEntries: async (entries = []) => [...entries, await bundleKnobsPanel()],
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      plugins: [tailwindcss(), regenerateClasses],
+      plugins: [tailwindcss(), regenerateClasses, ...docsPlugins()],
       resolve: {
         alias: [
           { find: /^rolewind$/, replacement: join(root, 'src/index.ts') },
-          { find: /^rolewind\/unstyled$/, replacement: join(root, 'src/unstyled/index.ts') },
+          { find: /^rolewind\/(unstyled|storybook)$/, replacement: join(root, 'src/$1/index.ts') },
           ...Object.entries(KNOBS_ALIASES).map(([find, replacement]) => ({ find, replacement })),
         ],
       },

@@ -16,7 +16,13 @@ import { optimize } from '@tailwindcss/node';
 import { rolldown } from 'rolldown';
 
 const require = createRequire(import.meta.url);
-const ENTRIES = ['src/index.ts', 'src/theming.ts', 'src/tailwind/index.ts', 'src/unstyled/index.ts'];
+const ENTRIES = [
+  'src/index.ts',
+  'src/theming.ts',
+  'src/tailwind/index.ts',
+  'src/unstyled/index.ts',
+  'src/storybook/index.ts',
+];
 
 /** Browsers get only the colour spaces that we register. `culori/fn` is ESM only, so CommonJS keeps the whole library. */
 const leanCulori = (format) => ({

@@ -19,6 +19,7 @@ export const dataTableWords = {
   selectRow: (label: string): string => `Select ${label}`,
   clearSelection: 'Clear selection',
   selectedCount: (_count: number, shown: string): string => `${shown} selected`,
+  skipRows: 'Skip the rows',
   details: 'Details',
   detailsOf: (label: string): string => `Details of ${label}`,
   resizeColumn: (column: string): string => `Width of ${column}`,

@@ -1,6 +1,6 @@
 import { boolean, select, text, withKnobs } from '@storybook/addon-knobs';
 import type { Decorator, Meta, StoryObj } from '@storybook/react-vite';
-import { Button, lightTheme, themeRoles, useTheme, type ButtonProps } from 'rolewind';
+import { Button, lightTheme, themeRoles, useTheme } from 'rolewind';
 import { fn } from 'storybook/test';
 import { SIZES } from '../support/data';
 import { ChevronForward, Plus } from '../support/icons';
@@ -17,27 +17,38 @@ export default meta;
 
 type Story = StoryObj<typeof Button>;
 
-const knobStory = (role: ButtonProps['role'], label: string): Story => ({
+/** Change it in the Knobs panel. */
+export const Action: Story = {
   decorators: [withKnobs as Decorator],
   // React escapes the label already; the addon would do it a second time.
   parameters: { controls: { disable: true }, knobs: { escapeHTML: false } },
-  render: ({ onClick }) => (
+  render: (args) => (
     <Button
-      role={role}
-      title={text('Title', label)}
+      {...args}
+      role="action"
+      title={text('Title', 'Login')}
       variant={select('Variant', VARIANTS, 'soft')}
       size={select('Size', SIZES, 'md')}
       loading={boolean('Loading', false)}
       disabled={boolean('Disabled', false)}
-      onClick={onClick}
     />
   ),
-});
+};
 
-/** Change it in the Knobs panel. */
-export const Action: Story = { ...knobStory('action', 'Login') };
-
-export const SecondaryAction: Story = { ...knobStory('secondaryAction', 'Sign up') };
+export const SecondaryAction: Story = {
+  ...Action,
+  render: (args) => (
+    <Button
+      {...args}
+      role="secondaryAction"
+      title={text('Title', 'Sign up')}
+      variant={select('Variant', VARIANTS, 'soft')}
+      size={select('Size', SIZES, 'md')}
+      loading={boolean('Loading', false)}
+      disabled={boolean('Disabled', false)}
+    />
+  ),
+};
 
 export const Playground: Story = { args: { title: 'Save changes', role: 'action', variant: 'solid', size: 'md' } };
 

@@ -34,8 +34,8 @@ export const Default: Story = {
 };
 
 export const FromParts: Story = {
-  render: ({ defaultOpen }) => (
-    <Dropdown defaultOpen={defaultOpen}>
+  render: (args) => (
+    <Dropdown {...args}>
       <DropdownTrigger variant="outline" endIcon={<ChevronDown />}>
         View
       </DropdownTrigger>

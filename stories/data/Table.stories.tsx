@@ -3,19 +3,19 @@ import { Badge, Table, TableBody, TableCell, TableFooter, TableHead, TableHeader
 import { fn } from 'storybook/test';
 import { PROJECTS } from '../support/data';
 
-const meta: Meta<typeof Table> = {
+const meta: Meta<typeof Table<(typeof PROJECTS)[number]>> = {
   title: 'Data/Table',
   component: Table,
   subcomponents: { TableHead, TableRow, TableCell },
 };
 export default meta;
 
-type Story = StoryObj<typeof Table>;
+type Story = StoryObj<typeof Table<(typeof PROJECTS)[number]>>;
 
 export const Sortable: Story = {
-  render: ({ size, stickyHeader, className, onSortChange }) => (
+  render: (args) => (
     <Table
-      {...{ size, stickyHeader, className, onSortChange }}
+      {...args}
       caption="Projects"
       rows={PROJECTS}
       defaultSort={{ key: 'name', direction: 'ascending' }}

@@ -37,6 +37,24 @@ export const Async: Story = {
   },
 };
 
+export const GroupsAndCreating: Story = {
+  args: {
+    'aria-label': 'Label',
+    placeholder: 'Choose or create a label',
+    creatable: true,
+    options: [
+      { value: 'Bug', group: 'Kind' },
+      { value: 'Idea', group: 'Kind' },
+      { value: 'Urgent', group: 'Priority' },
+    ],
+  },
+};
+
+/** Only the options in view are rendered. */
+export const FiveThousand: Story = {
+  args: { 'aria-label': 'Part', options: Array.from({ length: 5000 }, (_, index) => `Part ${index + 1}`) },
+};
+
 export const Open: Story = {
   tags: ['!autodocs'],
   args: { 'aria-label': 'Country', options: COUNTRIES, defaultValue: 'Belgium', defaultOpen: true },

@@ -17,17 +17,19 @@ export default meta;
 type Story = StoryObj<typeof Slider>;
 
 export const Default: Story = {
-  render: ({ size, role }) => (
+  args: { size: 'md', role: 'action' },
+  render: (args) => (
     <Field label="Volume">
-      <Slider {...{ size, role }} defaultValue={60} showValue />
+      <Slider size={args.size} role={args.role} defaultValue={60} showValue />
     </Field>
   ),
 };
 
 export const Range: Story = {
-  render: ({ size, role }) => (
+  args: { size: 'md', role: 'action' },
+  render: (args) => (
     <Field label="Price">
-      <Slider {...{ size, role }} defaultValue={[20, 70]} showValue />
+      <Slider size={args.size} role={args.role} defaultValue={[20, 70]} showValue />
     </Field>
   ),
 };

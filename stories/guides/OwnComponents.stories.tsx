@@ -18,23 +18,23 @@ import { styled } from 'styled-components';
 const meta: Meta = { title: 'Guides/Your own components' };
 export default meta;
 
-const chip = recipe({
+const pill = recipe({
   base: ['inline-flex items-center font-medium', radius.control, paint.soft, paint.focusRing],
   variants: { size: { sm: 'h-7 px-2 text-xs', md: 'h-8 px-3 text-sm' } },
   defaults: { role: 'action', size: 'md' },
 });
 
-const Chip = withTheme<RecipeProps<typeof chip, 'button'>>(function Chip(props) {
-  return <button type="button" {...styleProps(chip, props)} />;
+const Pill = withTheme<RecipeProps<typeof pill, 'button'>>(function Pill(props) {
+  return <button type="button" {...styleProps(pill, props)} />;
 });
 
 /** `recipe`, for a component with roles and variants. */
 export const WithRecipe: StoryObj = {
   render: () => (
     <div className="flex gap-2">
-      <Chip>All</Chip>
-      <Chip aria-pressed>Unread</Chip>
-      <Chip role="danger">Failed</Chip>
+      <Pill>All</Pill>
+      <Pill aria-pressed>Unread</Pill>
+      <Pill role="danger">Failed</Pill>
     </div>
   ),
 };
@@ -56,7 +56,7 @@ export const WithTw: StoryObj = {
   ),
 };
 
-const HoverCard = styled(Card)`
+const LiftedCard = styled(Card)`
   max-width: 24rem;
   &:hover {
     border-color: ${themeColor('action', 'hover')};
@@ -64,7 +64,7 @@ const HoverCard = styled(Card)`
 `;
 
 /** `styled` with `themeColor`, for what classes cannot say. */
-export const WithStyled: StoryObj = { render: () => <HoverCard>Point at this card.</HoverCard> };
+export const WithStyled: StoryObj = { render: () => <LiftedCard>Point at this card.</LiftedCard> };
 
 /** `rolewind/unstyled`, for behaviour with a look of your own. */
 export const Unstyled: StoryObj = {

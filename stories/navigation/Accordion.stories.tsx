@@ -21,3 +21,14 @@ export const Default: Story = {
     ],
   },
 };
+
+export const FromParts: StoryObj = {
+  render: () => (
+    <Accordion>
+      <AccordionItem value="returns">
+        <AccordionTrigger>Returns</AccordionTrigger>
+        <AccordionPanel>You have 30 days.</AccordionPanel>
+      </AccordionItem>
+    </Accordion>
+  ),
+};

@@ -15,3 +15,12 @@ export const Default: Story = {
     items: [{ label: 'Workspace', href: '#workspace' }, { label: 'Projects', href: '#projects' }, { label: 'Atlas' }],
   },
 };
+
+export const FromParts: StoryObj = {
+  render: () => (
+    <Breadcrumbs>
+      <BreadcrumbsItem href="#projects">Projects</BreadcrumbsItem>
+      <BreadcrumbsItem current>Atlas</BreadcrumbsItem>
+    </Breadcrumbs>
+  ),
+};

@@ -23,3 +23,16 @@ export const Default: Story = {
 };
 
 export const Vertical: Story = { args: { ...Default.args, orientation: 'vertical' } };
+
+export const FromParts: StoryObj = {
+  render: () => (
+    <Tabs defaultValue="builds">
+      <TabsList aria-label="Project">
+        <TabsTrigger value="builds">Builds</TabsTrigger>
+        <TabsTrigger value="logs">Logs</TabsTrigger>
+      </TabsList>
+      <TabsPanel value="builds">All builds pass.</TabsPanel>
+      <TabsPanel value="logs">There are no logs.</TabsPanel>
+    </Tabs>
+  ),
+};

@@ -1,5 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Drawer, DrawerClose, DrawerContent, Switch } from 'rolewind';
+import {
+  Drawer,
+  DrawerClose,
+  DrawerContent,
+  DrawerDescription,
+  DrawerFooter,
+  DrawerTitle,
+  DrawerTrigger,
+  Switch,
+} from 'rolewind';
 
 const meta: Meta<typeof Drawer> = { title: 'Overlays/Drawer', component: Drawer, subcomponents: { DrawerContent } };
 export default meta;
@@ -24,3 +33,18 @@ export const Default: Story = {
 export const Bottom: Story = { args: { ...Default.args, side: 'bottom' } };
 
 export const Open: Story = { tags: ['!autodocs'], args: { ...Default.args, defaultOpen: true } };
+
+export const FromParts: StoryObj = {
+  render: () => (
+    <Drawer>
+      <DrawerTrigger>Details</DrawerTrigger>
+      <DrawerContent>
+        <DrawerTitle>Build 482</DrawerTitle>
+        <DrawerDescription>It finished in 41 seconds.</DrawerDescription>
+        <DrawerFooter>
+          <DrawerClose>Done</DrawerClose>
+        </DrawerFooter>
+      </DrawerContent>
+    </Drawer>
+  ),
+};

@@ -1,5 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Input, Popover, PopoverContent } from 'rolewind';
+import {
+  Input,
+  Popover,
+  PopoverClose,
+  PopoverContent,
+  PopoverDescription,
+  PopoverTitle,
+  PopoverTrigger,
+} from 'rolewind';
 
 const meta: Meta<typeof Popover> = { title: 'Overlays/Popover', component: Popover, subcomponents: { PopoverContent } };
 export default meta;
@@ -16,3 +24,16 @@ export const Default: Story = {
 };
 
 export const Open: Story = { tags: ['!autodocs'], args: { ...Default.args, defaultOpen: true } };
+
+export const FromParts: StoryObj = {
+  render: () => (
+    <Popover>
+      <PopoverTrigger>Share</PopoverTrigger>
+      <PopoverContent>
+        <PopoverTitle>Share this page</PopoverTitle>
+        <PopoverDescription>Anyone with the link can read it.</PopoverDescription>
+        <PopoverClose>Done</PopoverClose>
+      </PopoverContent>
+    </Popover>
+  ),
+};

@@ -37,6 +37,10 @@ test('100,000 rows scroll to the last, with a bounded DOM, true row counts and t
   for (let count = 0; count < 30; count++) await page.keyboard.press('ArrowDown');
   await expect(checkbox(page, 32)).toBeFocused();
   await expect(checkbox(page, 32)).toBeInViewport();
+  for (const key of ['Escape', 'Shift+Tab']) await page.keyboard.press(key);
+  await expect(page.getByRole('button', { name: 'Skip the rows' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(slot(page, 'data-table-foot')).toBeFocused();
   await page.getByLabel('Select all').check();
   await expect(page.getByRole('group', { name: '100,000 selected' })).toBeVisible();
 });

@@ -68,9 +68,32 @@ test('the toolbar changes a docs page, whose table comes from JSDoc', async ({ p
   await expect.poll(pageColor).not.toBe(before);
 });
 
+test('it has our name, and opens on a page that shows a brand colour at work', async ({ page, storybookUrl }) => {
+  await page.goto(storybookUrl);
+  await expect(preview(page).getByRole('heading', { name: 'Rolewind' })).toBeVisible();
+  await expect(page).toHaveTitle(/Rolewind$/);
+  await expect(page.getByRole('link', { name: 'Rolewind' })).toBeVisible();
+  await preview(page).getByRole('radio', { name: 'Yellow' }).check();
+  await expectColor(preview(page).getByRole('button', { name: 'Send invite' }).first(), 'background-color', '#ffdd00');
+});
+
+test('a props table has defaults, and "Show code" a module that can be pasted', async ({ page, storybookUrl }) => {
+  await page.goto(`${storybookUrl}/iframe.html?id=actions-button--docs&viewMode=docs`);
+  await expect(
+    page
+      .getByRole('row', { name: /^variant/ })
+      .getByRole('cell')
+      .nth(2),
+  ).toHaveText('soft');
+  await page.getByText('Show code').first().click();
+  await expect(page.locator('pre').first()).toHaveText(
+    `import { Button } from 'rolewind'; export function Example() { return <Button role="action" title="Login" variant="soft" size="md" />; }`,
+  );
+});
+
 test('a knob changes the label, and a click is logged as an action', async ({ page, storybookUrl }) => {
   await page.goto(`${storybookUrl}/?path=/story/actions-button--action`);
-  await page.getByRole('tab', { name: /Knobs/ }).click();
+  await expect(page.getByRole('tab', { name: /Knobs/ })).toHaveAttribute('aria-selected', 'true');
   await page.locator('textarea[name="Title"]').fill('Save & close');
   await preview(page).getByRole('button', { name: 'Save & close' }).click();
   await page.getByRole('tab', { name: /Actions/ }).click();

@@ -52,6 +52,10 @@ export async function driveAdmin(
     await expect(page.getByRole('dialog', { name: 'Commands' })).toBeHidden();
   }
 
+  page.setDefaultTimeout(20_000);
+  page.once('filechooser', (chooser) =>
+    chooser.setFiles({ name: 'invoice.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') }),
+  );
   await page.setViewportSize({ width, height: 800 });
   await page.emulateMedia({ colorScheme: isDark ? 'dark' : 'light' });
   await page.goto(server.url);
@@ -97,7 +101,7 @@ export async function driveAdmin(
   await expect(page.getByText('1,429 rows')).toBeVisible();
   await press(page.getByLabel('Select all'), 'Space');
   await check('orders');
-  await press(button('Mark as shipped'));
+  await press(button('Mark as shipped'), 'Enter', 'Shift+Tab');
   await expect(page.getByText('1,429 marked as shipped')).toBeVisible();
   await expect(page.getByText('No orders found')).toBeVisible();
 
@@ -109,8 +113,8 @@ export async function driveAdmin(
   await press(button('Continue'));
   await type(page.getByRole('combobox', { name: 'Day' }), '3/9/2027');
   await tabTo(page.getByLabel('Documents'));
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), keyboard.press('Enter')]);
-  await chooser.setFiles({ name: 'invoice.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') });
+  await keyboard.press('Enter');
+  await expect(page.getByText('invoice.pdf')).toBeVisible();
   await check('delivery');
   await press(button('Continue'));
   await expect(page.getByRole('definition')).toHaveText([

@@ -12,10 +12,10 @@ import { popupShadow } from '../shared/control';
 import { Cross } from '../shared/glyphs';
 import { useLatest } from '../shared/useLatest';
 
-// Below the rows and held in view, so that the rows do not move under the pointer as the first is selected.
+// It shows below the rows, which thus do not move as the first is selected. For Tab it comes before them.
 const bar = recipe({
   base: [
-    'sticky bottom-3 z-10 flex max-w-full flex-wrap items-center gap-2 self-center border py-2 ps-4 pe-2 text-sm',
+    'sticky bottom-3 z-10 order-1 flex max-w-full flex-wrap items-center gap-2 self-center border py-2 ps-4 pe-2 text-sm',
     popupShadow,
     radius.box,
     paint.popup,

@@ -1,5 +1,5 @@
 'use client';
-import { useId, useMemo, useState, type ReactNode } from 'react';
+import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
 import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
@@ -10,6 +10,7 @@ import { styleProps } from '../../provider/props';
 import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { recipe } from '../../styling/recipe';
+import { Button } from '../actions/Button';
 import { Skeleton } from '../display/Skeleton';
 import { Spinner } from '../display/Spinner';
 import { FieldContext, NO_FIELD } from '../forms/fieldContext';
@@ -17,6 +18,7 @@ import { Pagination } from '../navigation/Pagination';
 import { slot, type ElementProps } from '../shared/part';
 import { useBrowserLayoutEffect } from '../shared/useBrowserLayoutEffect';
 import { useRestyleKey } from '../shared/useRestyleKey';
+import { ALL_UP_TO } from '../shared/useVirtualRows';
 import { BulkActions } from './BulkActions';
 import { layOutColumns } from './columnLayout';
 import { BAR, DataTableBar } from './DataTableBar';
@@ -29,7 +31,7 @@ import { useDataTableState } from './useDataTableState';
 import { useRowModel } from './useRowModel';
 import { useRowSelection } from './useRowSelection';
 
-const root = recipe({ base: ['flex min-w-0 flex-col gap-3', font.body] });
+const root = recipe({ base: ['relative flex min-w-0 flex-col gap-3', font.body] });
 const count = recipe({ base: ['me-auto flex items-center gap-2 text-sm tabular-nums', paint.mutedText] });
 // The browser's own scroll anchoring would fight the spacers.
 const FRAME = '[container-type:inline-size] [overflow-anchor:none] sm:[scroll-padding-inline:var(--rw-pinned)]';
@@ -69,6 +71,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
   const locale = useLocale();
   const captionId = useId();
   const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const foot = useRef<HTMLDivElement>(null);
   const model = useRowModel(props, state);
   const selection = useRowSelection(props, model, state);
   const { shown, offset, total, page, keyOf } = model;
@@ -92,6 +95,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
   const name = caption ? { 'aria-labelledby': captionId } : { 'aria-label': label, 'aria-labelledby': labelledBy };
   const selectedText =
     selection.keys.length > 0 && words.selectedCount(selection.keys.length, number(selection.keys.length));
+  const isVirtual = shown.length > ALL_UP_TO;
   const isPaged = !!pageSize && total > pageSize;
   const placeholders =
     loading &&
@@ -110,12 +114,14 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
       key={useRestyleKey()}
       data-slot="table-frame"
       ref={setFrame}
+      // The way out of thousands of rows: from the frame, the bars are one Shift+Tab away.
+      onKeyDown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && frame?.focus()}
       role="group"
       tabIndex={0}
       {...name}
       className={tableFrame(theme, {
         size,
-        stickyHeader: !pageSize || pageSize > 100 || maxHeight !== undefined,
+        stickyHeader: !pageSize || isVirtual || maxHeight !== undefined,
         className: FRAME,
       })}
       style={{ maxHeight, ...layout.pinnedWidths }}
@@ -180,13 +186,21 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
     <Ground theme={theme}>
       <FieldContext.Provider value={NO_FIELD}>
         <DataTableBar options={props} state={state} choices={model.options} />
-        {table}
         {selectedText && bulkActions && (
           <BulkActions label={selectedText} onClear={selection.clear} frame={frame}>
             {bulkActions(selection.rows, { keys: selection.keys, clear: selection.clear })}
           </BulkActions>
         )}
-        <div data-slot="data-table-foot" className={BAR}>
+        {isVirtual && (
+          <Button
+            size="sm"
+            title={words.skipRows}
+            className="self-start [&:not(:focus)]:sr-only"
+            onClick={() => foot.current?.focus()}
+          />
+        )}
+        {table}
+        <div data-slot="data-table-foot" ref={foot} tabIndex={-1} className={`${BAR} order-2 [outline:0]`}>
           <div data-slot="data-table-count" className={count(theme)}>
             <span role="status">
               {!placeholders &&

@@ -93,6 +93,14 @@ export const PinInput = component<PinInputProps>('PinInput', function PinInput(g
             ref={index ? undefined : first}
             autoFocus={autoFocus && !index}
             aria-invalid={invalid}
+            onKeyDown={(event) => {
+              // Base UI would also step back, so that the next key replaced a character that was right.
+              const isPlain = event.key === 'Backspace' && !event.ctrlKey && !event.metaKey;
+              if (!isPlain || index !== value.length - 1 || props.readOnly) return;
+              event.preventDefault();
+              event.preventBaseUIHandler();
+              change(value.slice(0, -1));
+            }}
             className={className}
             {...(index > 0 && { 'aria-label': words.characterOf(index + 1, length) })}
             {...(!index && props['aria-label'] && { render: <input aria-label={props['aria-label']} /> })}

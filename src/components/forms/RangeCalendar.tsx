@@ -63,7 +63,7 @@ export function RangeCalendar({ value, presets, canClear, onChoose, ...calendar 
           )}
         </div>
       )}
-      <Calendar range {...calendar} value={started ?? value} onValueChange={pick} />
+      <Calendar range className="self-center" {...calendar} value={started ?? value} onValueChange={pick} />
     </>
   );
 }

@@ -47,6 +47,14 @@ test('a code is pasted or autofilled whole, is in the form once, and goes on a r
   expect(onComplete.mock.calls).toEqual([['123456'], ['654321']]);
 });
 
+test('Backspace takes back one character of a code, and the next key goes in its place', async () => {
+  const { data } = show(<PinInput name="code" length={4} />);
+  await userEvent.keyboard('{Tab}1230{Backspace}4');
+  expect(data()).toEqual(['code=1234']);
+  await userEvent.keyboard('{Backspace}{Backspace}56');
+  expect(data()).toEqual(['code=1256']);
+});
+
 test('a code with only an aria-label names its first box', () => {
   show(<PinInput aria-label="Code" length={2} />);
   expect(screen.getAllByRole('textbox').map((box) => box.getAttribute('aria-label'))).toEqual([

@@ -9,7 +9,7 @@ import {
 import { useCallback } from 'react';
 
 /** Up to this many rows are all rendered, so that the browser's find and print see them. */
-const ALL_UP_TO = 100;
+export const ALL_UP_TO = 100;
 /** For a server and for jsdom, which have no layout. */
 const ASSUMED_HEIGHT = 640;
 

@@ -4,6 +4,7 @@ import {
   Button,
   Card,
   Combobox,
+  DataTable,
   Dropdown,
   FlexRow,
   Grid,
@@ -83,5 +84,19 @@ export const App = () => (
     <Dropdown options={['Edit']} onOptionSelect={(value) => value === 'Delete'} />
     {/* @ts-expect-error -- no such size */}
     <Text className={chip(useTheme(), { size: 'lg' })} />
+  </>
+);
+
+const orders = [{ id: 1, customer: 'Pier Books', total: 20 }];
+export const dataTables = (
+  <>
+    <DataTable
+      rows={orders}
+      columns={[{ key: 'total', cell: ({ total }) => total.toFixed(2), sortable: (a, b) => a.total - b.total }]}
+      onSelectedChange={(keys) => keys.map((key) => key.toFixed())}
+      bulkActions={(rows) => rows[0].customer}
+    />
+    {/* @ts-expect-error -- a row has no such field. */}
+    <DataTable rows={orders} columns={[{ key: 'total', cell: (row) => row.price }]} />
   </>
 );

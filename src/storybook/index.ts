@@ -1,0 +1,1 @@
+export { withRolewind, type RolewindPreviewOptions } from './withRolewind';
