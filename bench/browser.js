@@ -9,11 +9,16 @@ const WARM_UP_ROUNDS = 5;
 
 async function serveKits(kits) {
   const files = {};
-  for (const kit of kits) {
-    const path = (file) => JSON.stringify(kitFile(kit, file));
-    const { js, css } = await bundle(
-      `import ${path('styles.css')}; import * as kit from ${path('button.jsx')}; import { expose } from './page.jsx'; expose(kit);`,
-    );
+  const path = (kit, file) => JSON.stringify(kitFile(kit, file));
+  const sources = [
+    ...kits.map((kit) => [
+      kit,
+      `import ${path(kit, 'styles.css')}; import * as kit from ${path(kit, 'button.jsx')}; import { expose } from './page.jsx'; expose(kit);`,
+    ]),
+    ['data', `import ${path('rolewind', 'styles.css')}; import './dataPage.jsx';`],
+  ];
+  for (const [kit, source] of sources) {
+    const { js, css } = await bundle(source);
     files[`/${kit}`] = [
       'text/html',
       `<!doctype html><link rel="stylesheet" href="/${kit}.css"><script type="module" src="/${kit}.js"></script>`,
@@ -50,14 +55,24 @@ async function interleave(cases, rounds, method) {
   );
 }
 
-const LABELS = { mount: 'Mount', rerender: 'Re-render', server: '`renderToString`', time: 'Until painted' };
+const LABELS = {
+  mount: 'Mount',
+  rerender: 'Re-render',
+  server: '`renderToString`',
+  time: 'Until painted',
+  firstPaint: 'First paint',
+  sort: 'Sort',
+  selectAll: 'Select all',
+  open: 'Open',
+  elements: 'Elements',
+};
 
 /** Prints each result with its ratio to the first. */
 function report(title, cases, results) {
   const cells = (result) =>
     Object.entries(result).map(([key, ms]) => [
       LABELS[key],
-      `${ms.toFixed(1)} ms (${(ms / results[0][key]).toFixed(2)}×)`,
+      `${key === 'elements' ? ms : `${ms.toFixed(1)} ms`} (${(ms / results[0][key]).toFixed(2)}×)`,
     ]);
   printTable(
     title,
@@ -93,6 +108,11 @@ export async function benchBrowser(kits, rounds, parts) {
         open('rolewind', '20,000 buttons', { count: 20_000 }),
       ]);
       await compare('Rolewind beside its own base case', cases, 'render');
+    }
+    if (parts.includes('data')) {
+      const sizes = (counts) => Promise.all(counts.map((count) => open('data', count.toLocaleString('en'), { count })));
+      await compare('DataTable by its rows, until painted', await sizes([10_000, 100_000]), 'dataTable');
+      await compare('Combobox by its options, until painted', await sizes([500, 5000]), 'combobox');
     }
     if (parts.includes('mode')) await compare('Light to dark with 2,000 buttons', await everyKit(), 'switchMode');
   } finally {

@@ -19,7 +19,7 @@ const KITS = {
   mantine: 'Mantine',
   mui: 'MUI',
 };
-const BROWSER_PARTS = ['render', 'variants', 'mode'];
+const BROWSER_PARTS = ['render', 'variants', 'data', 'mode'];
 const SCRIPT_PARTS = ['heap', 'themes', 'tokens'];
 const PARTS = [...BROWSER_PARTS, 'sizes', 'plugin', 'types', ...SCRIPT_PARTS];
 

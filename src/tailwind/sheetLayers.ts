@@ -10,8 +10,9 @@ const UTILITIES = String.raw`utilitie\000073`;
 /** What 3.4's preflight sets, by element. It is in no layer, so it would beat the whole sheet. */
 const PREFLIGHT_3 = {
   '*': 'border margin padding',
-  'h1, h2, h3, h4, h5, h6, kbd': 'font-size font-weight',
-  kbd: 'font-family',
+  'h1, h2, h3, h4, h5, h6, kbd, code, samp, pre, b, strong': 'font-size font-weight',
+  'kbd, code, samp, pre': 'font-family',
+  'ul, ol': 'list-style',
   a: 'color text-decoration',
   table: 'border-collapse',
   'img, svg': 'display max-width height vertical-align',
@@ -21,7 +22,7 @@ const PREFLIGHT_3 = {
 /** Hands those properties back to the layers. It beats a tag, and loses to any class of the app's. */
 function undoPreflight3(): string {
   const rule = (tags: string, properties: string, pseudo = ''): string =>
-    `:where([data-slot]:is(${tags}))${ONE_TAG.repeat(2)}${pseudo}{${properties.replace(/(\S+) ?/g, '$1:revert-layer;')}}`;
+    `:where(:is([data-slot], .rw-prose *):is(${tags}))${ONE_TAG.repeat(2)}${pseudo}{${properties.replace(/(\S+) ?/g, '$1:revert-layer;')}}`;
   const pseudos = [rule('*', 'border', '::after'), rule('input, textarea', 'color', '::placeholder')];
   return [...Object.entries(PREFLIGHT_3).map(([tags, properties]) => rule(tags, properties)), ...pseudos].join('\n');
 }

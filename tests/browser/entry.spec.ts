@@ -111,6 +111,6 @@ test.describe('in Auckland', () => {
       `['UTC', 'America/Adak'].map((timeZone) => <R.DatePicker key={timeZone} value="2026-01-15" format={{ dateStyle: 'long', timeZone }} />)`,
       'locale="de-DE"',
     );
-    await expect(page.getByRole('combobox')).toHaveText(['15. Januar 2026', '15. Januar 2026']);
+    for (const index of [0, 1]) await expect(page.getByRole('combobox').nth(index)).toHaveValue('15. Januar 2026');
   });
 });

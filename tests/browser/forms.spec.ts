@@ -47,7 +47,7 @@ const shown = (page: Page) =>
       ),
       chips,
       slider: Number(find('slider', 'input').getAttribute('aria-valuenow')),
-      day: new Date(`${find('day', 'button').textContent} UTC`).toJSON()?.slice(0, 10),
+      day: new Date(`${find('day', '[role=combobox]').value} UTC`).toJSON()?.slice(0, 10),
       number: Number(find('number', '[data-slot=number-field]').value),
     };
   });
@@ -158,10 +158,10 @@ for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago', 'Asia/Beiru
     test('no day shifts', async ({ page, openScene }) => {
       await openScene('ActionForm', { hash: { defaults: FIRST } });
       const picker = page.getByTestId('day').getByRole('combobox');
-      await expect(picker).toHaveText('Mar 12, 2026');
+      await expect(picker).toHaveValue('Mar 12, 2026');
       await picker.click();
       await page.getByRole('button', { name: 'Sunday, March 29, 2026' }).click();
-      await expect(picker).toHaveText('Mar 29, 2026');
+      await expect(picker).toHaveValue('Mar 29, 2026');
       expect(await formData(page)).toContainEqual(['day', '2026-03-29']);
     });
   });

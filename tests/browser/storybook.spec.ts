@@ -8,8 +8,8 @@ const preview = (page: Page) => page.frameLocator('#storybook-preview-iframe');
 
 async function chooseInToolbar(page: Page, menu: string, item: string) {
   await page
+    .getByRole('region', { name: 'Toolbar' })
     .getByRole('button', { name: new RegExp(`^${menu}`) })
-    .first()
     .click();
   await page.getByRole('option', { name: item, exact: true }).click();
 }
@@ -84,7 +84,7 @@ test('a props table has defaults, and "Show code" a module that can be pasted', 
       .getByRole('row', { name: /^variant/ })
       .getByRole('cell')
       .nth(2),
-  ).toHaveText('soft');
+  ).toHaveText('"soft"');
   await page.getByText('Show code').first().click();
   await expect(page.locator('pre').first()).toHaveText(
     `import { Button } from 'rolewind'; export function Example() { return <Button role="action" title="Login" variant="soft" size="md" />; }`,

@@ -1,5 +1,6 @@
 // Sizes are deterministic, so CI holds them. docs/performance.md has the method.
 import { expect, test } from '@playwright/test';
+import { bundle } from '../../bench/bundle.js';
 import { measureSizes } from '../../bench/sizes.js';
 
 const BUDGETS_KB = { button: 34.8, ownCode: 13.7, allCss: 17, screenJs: 96.5, screenCss: 13.5 };
@@ -11,4 +12,24 @@ test('the bundles stay within their budgets', async () => {
     // Far below the budget means that the measurement broke, or that the budget should come down.
     expect.soft(sizes[name], name).toBeGreaterThan(budget * 0.85);
   }
+});
+
+test('an app pays nothing for the components that it does not import', async () => {
+  // A text from each: TanStack Virtual, match-sorter, and the larger components with their words.
+  const marks = [
+    'scrollToIndex',
+    'WORD_STARTS_WITH',
+    'Skip the rows',
+    'Skip to content',
+    'is not a date',
+    'is a folder',
+    'one-time-code',
+    'treeitem',
+  ];
+  const marksIn = async (names: string) => {
+    const { js } = await bundle(`export { ${names} } from 'rolewind';`, { root: process.cwd() });
+    return marks.filter((mark) => js.includes(mark));
+  };
+  expect(await marksIn('Button, Checkbox, Dialog, Drawer, Dropdown, Field, Input, Table, ThemeProvider')).toEqual([]);
+  expect(await marksIn('AppShell, Command, DataTable, DatePicker, FileUpload, PinInput, Tree')).toEqual(marks);
 });

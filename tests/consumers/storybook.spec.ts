@@ -52,8 +52,8 @@ test("an app's Storybook has its themes, side by side, direction and themed docs
   const button = canvas.getByRole('region', { name: 'Own' }).getByRole('button', { name: 'Pay now' });
   async function choose(menu: string, item: string) {
     await page
+      .getByRole('region', { name: 'Toolbar' })
       .getByRole('button', { name: new RegExp(`^${menu}`) })
-      .first()
       .click();
     await page.getByRole('option', { name: item, exact: true }).click();
   }

@@ -61,6 +61,10 @@ export function useCalendarPopup(defaultOpen: boolean, isLocked: boolean | undef
       event.preventDefault();
       entry.commit();
       open(input, false);
+    } else if (key === 'Escape' && isOpen) {
+      // The focus is outside the popup, so a dialog around the field would take the key as its own.
+      event.stopPropagation();
+      setOpen(false);
     } else if (key === 'Enter' || key === 'Tab') {
       entry.commit();
       setOpen(false);

@@ -73,6 +73,10 @@ export const test = base.extend<{
       });
       await page.addScriptTag({ content: script });
       await page.getByText('Open').waitFor();
+      // An important font class would beat that rule.
+      await page
+        .locator('code')
+        .evaluateAll((all) => all.forEach(({ style }) => style.setProperty('font-family', 'sans-serif', 'important')));
     }),
 });
 

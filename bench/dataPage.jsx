@@ -1,0 +1,79 @@
+// Runs in the browser: DataTable and Combobox with much data, each step timed until it is painted.
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { Combobox, DataTable, lightTheme, ThemeProvider } from 'rolewind';
+
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+async function untilPainted(work, isDone) {
+  await painted();
+  const start = performance.now();
+  flushSync(work);
+  for (let frame = 0; frame < 100; frame++) {
+    await painted();
+    if (isDone()) return performance.now() - start;
+  }
+  throw new Error('The step did not finish.');
+}
+
+const COLUMNS = [
+  { key: 'id', sortable: true },
+  { key: 'customer', sortable: true },
+  { key: 'status', filter: true },
+  { key: 'total', sortable: true, align: 'end' },
+];
+
+// Every customer differs, which is the hard case for a sort.
+const orders = (count) =>
+  Array.from({ length: count }, (_, id) => ({
+    id,
+    customer: `Shop ${((id * 7919) % count).toString(36)}`,
+    status: ['Paid', 'Open', 'Shipped'][id % 3],
+    total: (id * 37) % 1000,
+  }));
+
+async function inApp(use) {
+  const container = document.body.appendChild(document.createElement('div'));
+  const root = createRoot(container);
+  const result = await use((element) => root.render(<ThemeProvider theme={lightTheme}>{element}</ThemeProvider>));
+  const elements = document.body.querySelectorAll('*').length;
+  root.unmount();
+  container.remove();
+  return { ...result, elements };
+}
+
+const find = (selector) => document.querySelector(selector);
+
+globalThis.bench = {
+  dataTable: ({ count }) =>
+    inApp(async (render) => {
+      const rows = orders(count);
+      const table = <DataTable caption="Orders" columns={COLUMNS} rows={rows} selectable />;
+      return {
+        firstPaint: await untilPainted(
+          () => render(table),
+          () => find('td'),
+        ),
+        sort: await untilPainted(
+          () => document.querySelectorAll('th button')[1].click(),
+          () => find('[aria-sort]'),
+        ),
+        selectAll: await untilPainted(
+          () => find('th input').click(),
+          () => find('td input:checked'),
+        ),
+      };
+    }),
+
+  combobox: ({ count }) =>
+    inApp(async (render) => {
+      const options = Array.from({ length: count }, (_, index) => `Part ${index}`);
+      flushSync(() => render(<Combobox aria-label="Part" options={options} />));
+      return {
+        open: await untilPainted(
+          () => find('[data-slot=combobox-trigger]').click(),
+          () => find('[role=option]'),
+        ),
+      };
+    }),
+};
