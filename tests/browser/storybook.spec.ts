@@ -86,7 +86,7 @@ test('a props table has defaults, and "Show code" a module that can be pasted', 
       .nth(2),
   ).toHaveText('"soft"');
   await page.getByText('Show code').first().click();
-  await expect(page.locator('pre').first()).toHaveText(
+  await expect(page.locator('pre:visible').first()).toHaveText(
     `import { Button } from 'rolewind'; export function Example() { return <Button role="action" title="Login" variant="soft" size="md" />; }`,
   );
 });

@@ -73,6 +73,7 @@ test('files just under 20 MB import within a 512 MB heap', () => {
 
 test('check takes an extension in capitals', () => {
   run(app.path, 'cp src/themes/harbourTheme.ts LOUD.TS');
-  write(app.path, { 'LOUD.JSON': JSON.parse(rolewind('import brand.css --json').stdout) });
+  write(app.path, { 'loud.css': ':root { --primary: #f60 }' });
+  write(app.path, { 'LOUD.JSON': JSON.parse(rolewind('import loud.css --json').stdout) });
   expect(['LOUD.TS', 'LOUD.JSON'].map((file) => rolewind(`check ${file}`).status)).toEqual([0, 0]);
 });
