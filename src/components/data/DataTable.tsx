@@ -1,6 +1,5 @@
 'use client';
 import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
-import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
@@ -11,7 +10,6 @@ import { useLocale } from '../../provider/useLocale';
 import { useWords } from '../../provider/useWords';
 import { recipe } from '../../styling/recipe';
 import { Button } from '../actions/Button';
-import { Skeleton } from '../display/Skeleton';
 import { Spinner } from '../display/Spinner';
 import { FieldContext, NO_FIELD } from '../forms/fieldContext';
 import { Pagination } from '../navigation/Pagination';
@@ -22,11 +20,11 @@ import { ALL_UP_TO } from '../shared/useVirtualRows';
 import { BulkActions } from './BulkActions';
 import { layOutColumns } from './columnLayout';
 import { BAR, DataTableBar } from './DataTableBar';
+import { DataTableEmptyBody } from './DataTableEmptyBody';
 import { DataTableHeader } from './DataTableHeader';
 import { DataTableRows } from './DataTableRows';
 import type { DataTableOptions, DataTableStateProps, RowKey } from './dataTableTypes';
 import { tableFrame } from './tableFrame';
-import { TableCell } from './TableParts';
 import { useDataTableState } from './useDataTableState';
 import { useRowModel } from './useRowModel';
 import { useRowSelection } from './useRowSelection';
@@ -97,16 +95,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
     selection.keys.length > 0 && words.selectedCount(selection.keys.length, number(selection.keys.length));
   const isVirtual = shown.length > ALL_UP_TO;
   const isPaged = !!pageSize && total > pageSize;
-  const placeholders =
-    loading &&
-    !shown.length &&
-    Array.from({ length: Math.min(pageSize ?? 5, 10) }, (_, index) => (
-      <tr key={index}>
-        {layout.columns.map(({ key, column }) => (
-          <TableCell key={key}>{column && <Skeleton className="my-0.5" />}</TableCell>
-        ))}
-      </tr>
-    ));
+  const isWaiting = loading && !shown.length;
 
   const table = (
     // Focusable, so that a keyboard can scroll it.
@@ -157,26 +146,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
             columns={layout.columns}
             selection={canSelect ? selection : undefined}
           />
-          {!shown.length && (
-            <tbody>
-              {placeholders || (
-                <tr aria-rowindex={2}>
-                  <TableCell colSpan={layout.columns.length} className="p-0 first:ps-0 last:pe-0">
-                    {/* As wide as the frame, not as the columns, so that a phone shows it. */}
-                    <div
-                      data-slot="data-table-empty"
-                      className={`sticky start-0 max-w-[100cqw] px-4 py-10 text-center ${paint.mutedText(onSurface(theme))}`}
-                    >
-                      {emptyText ??
-                        (search.trim() || Object.values(filters).some(({ length }) => length)
-                          ? words.noResults
-                          : words.noRows)}
-                    </div>
-                  </TableCell>
-                </tr>
-              )}
-            </tbody>
-          )}
+          {!shown.length && <DataTableEmptyBody options={props} state={state} columns={layout.columns} />}
         </table>
       </Ground>
     </div>
@@ -203,7 +173,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
         <div data-slot="data-table-foot" ref={foot} tabIndex={-1} className={`${BAR} order-2 [outline:0]`}>
           <div data-slot="data-table-count" className={count(theme)}>
             <span role="status">
-              {!placeholders &&
+              {!isWaiting &&
                 (isPaged
                   ? words.rowRange(number(offset + 1), number(Math.min(total, offset + pageSize)), number(total))
                   : words.rowCount(total, number(total)))}

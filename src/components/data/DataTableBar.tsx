@@ -10,14 +10,12 @@ import { DropdownCheckboxItem, DropdownGroup, DropdownLabel, DropdownSeparator }
 import { Input } from '../forms/Input';
 import type { OptionObject } from '../forms/options';
 import { Funnel, Magnifier, SidePanel } from '../shared/glyphs';
+import { toggled } from '../shared/toggled';
 import type { DataTableColumn, DataTableOptions } from './dataTableTypes';
 import { nameOf } from './rowQueries';
 import type { DataTableState } from './useDataTableState';
 
 export const BAR = 'flex flex-wrap items-center gap-2';
-
-const toggled = (list: readonly string[], value: string, isOn: boolean): string[] =>
-  isOn ? [...list, value] : list.filter((each) => each !== value);
 
 const without = <Value,>(record: Readonly<Record<string, Value>>, key: string): Record<string, Value> =>
   Object.fromEntries(Object.entries(record).filter(([each]) => each !== key));
@@ -40,7 +38,7 @@ function ColumnMenu({
           key={column.key}
           checked={visible.includes(column)}
           disabled={visible.length === 1 && visible[0] === column}
-          onCheckedChange={(isOn) => set.hiddenColumns(toggled(hiddenColumns, column.key, !isOn))}
+          onCheckedChange={(isOn) => set.hiddenColumns(toggled(hiddenColumns, [column.key], !isOn))}
         >
           {nameOf(column)}
         </DropdownCheckboxItem>
@@ -111,7 +109,7 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
           <DropdownCheckboxItem
             key={value}
             checked={values.includes(value)}
-            onCheckedChange={(isOn) => filterBy(key, toggled(values, value, isOn))}
+            onCheckedChange={(isOn) => filterBy(key, toggled(values, [value], isOn))}
           >
             {label}
           </DropdownCheckboxItem>
@@ -126,7 +124,7 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
       const { label } = offered!.find((option) => option.value === value) ?? {};
       function remove(): void {
         keepFocus();
-        filterBy(column.key, toggled(values, value, false));
+        filterBy(column.key, toggled(values, [value], false));
       }
       return (
         <Chip

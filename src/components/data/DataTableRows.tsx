@@ -1,5 +1,6 @@
 'use client';
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { toggled } from '../shared/toggled';
 import { useBrowserLayoutEffect } from '../shared/useBrowserLayoutEffect';
 import { useLatest } from '../shared/useLatest';
 import { useVirtualRows } from '../shared/useVirtualRows';
@@ -59,7 +60,7 @@ export function DataTableRows<Row>(props: DataTableRowsProps<Row>): ReactElement
     expand(row, isOn) {
       const { expanded, set } = latest.current.state;
       const key = latest.current.model.keyOf(row);
-      set.expanded(isOn ? [...expanded, key] : expanded.filter((each) => each !== key));
+      set.expanded(toggled(expanded, [key], isOn));
     },
   });
 

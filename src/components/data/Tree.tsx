@@ -15,6 +15,7 @@ import { useFormValue } from '../forms/useFormValue';
 import { breakAnywhere, iconSlots } from '../shared/control';
 import { Arc, ChevronDown, ChevronForward } from '../shared/glyphs';
 import { slot, type ElementProps } from '../shared/part';
+import { toggled } from '../shared/toggled';
 import { useBrowserLayoutEffect } from '../shared/useBrowserLayoutEffect';
 import { useRestyleKey } from '../shared/useRestyleKey';
 import { useRingOnArrows } from '../shared/useRingOnArrows';
@@ -112,13 +113,13 @@ export const Tree = component<TreeProps>('Tree', function Tree(props) {
       }
       if (row.item.disabled) return;
       rangeStart.current = own;
-      if (how === 'toggle') change(selected.has(own) ? value.filter((each) => each !== own) : [...value, own]);
+      if (how === 'toggle') change(toggled(value, [own], !selected.has(own)));
       else if (value.length !== 1 || value[0] !== own) change([own]);
     },
     selectAll: () => change(valuesOf(rows).every((each) => selected.has(each)) ? [] : valuesOf(rows)),
     setOpen(some, isOpen) {
       const values = some.map(({ item }) => item.value);
-      setExpanded(isOpen ? [...new Set([...expanded, ...values])] : expanded.filter((each) => !values.includes(each)));
+      setExpanded(toggled(expanded, values, isOpen));
     },
     activate(row) {
       actions.select(row, 'only');

@@ -1,6 +1,7 @@
 'use client';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useLatest } from '../shared/useLatest';
+import { useRequests } from '../shared/useRequests';
 
 export interface TreeItem {
   /** Tells it from every other item of the tree. */
@@ -69,7 +70,7 @@ export function useTreeRows(
   load: LoadChildren | undefined,
 ): TreeRow[] {
   const [answers, setAnswers] = useState<Answers>(new Map());
-  const requests = useRef(new Map<string, AbortController>()).current;
+  const requests = useRequests<string>();
   const latestLoad = useLatest(load);
   const canLoad = !!load;
   const rows = useMemo(
@@ -94,12 +95,5 @@ export function useTreeRows(
     for (const { item, status } of rows) if (status === 'loading' && !requests.has(item.value)) void fetchFor(item);
   }, [rows, requests, latestLoad]);
 
-  useEffect(
-    () => () => {
-      for (const request of requests.values()) request.abort();
-      requests.clear();
-    },
-    [requests],
-  );
   return rows;
 }

@@ -7,6 +7,7 @@ import { semanticRole } from '../../styling/recipe';
 import type { Size } from '../shared/control';
 import { slot, type ElementProps } from '../shared/part';
 import { delegateFocus, useBothRefs } from '../shared/refs';
+import { toggled } from '../shared/toggled';
 import type { ValueProps } from '../shared/useValue';
 import { Checkbox } from './Checkbox';
 import { CheckboxGroupContext } from './checkboxGroupContext';
@@ -56,9 +57,6 @@ export const CheckboxGroup = component<CheckboxGroupProps>('CheckboxGroup', func
   const [value, change] = useFormValue(props, NONE, anchor);
   const shared = { size, form, role: semanticRole(props.theme, props.role), 'aria-invalid': invalid };
 
-  const withValues = (values: string[], isOn: boolean): string[] =>
-    isOn ? [...new Set([...value, ...values])] : value.filter((each) => !values.includes(each));
-
   function inGroup<Props extends ChoiceProps>(own: Props): Props {
     const ownValue = String(own.value);
     return {
@@ -72,7 +70,7 @@ export const CheckboxGroup = component<CheckboxGroupProps>('CheckboxGroup', func
       role: own.role ?? shared.role,
       onCheckedChange(isOn: boolean) {
         own.onCheckedChange?.(isOn);
-        change(withValues([ownValue], isOn));
+        change(toggled(value, [ownValue], isOn));
       },
     };
   }
@@ -91,7 +89,7 @@ export const CheckboxGroup = component<CheckboxGroupProps>('CheckboxGroup', func
             disabled={disabled || !free.length}
             checked={ticked > 0 && ticked === free.length}
             indeterminate={ticked > 0 && ticked < free.length}
-            onCheckedChange={(isOn) => change(withValues(free, isOn))}
+            onCheckedChange={(isOn) => change(toggled(value, free, isOn))}
           />
         )}
         <CheckboxGroupContext.Provider value={inGroup}>

@@ -1,5 +1,5 @@
 'use client';
-import { useId, useRef, type InputHTMLAttributes, type Ref } from 'react';
+import { useRef, type InputHTMLAttributes, type Ref } from 'react';
 import { component } from '../../provider/component';
 import type { CommonProps } from '../../provider/props';
 import { useLocale } from '../../provider/useLocale';
@@ -12,11 +12,12 @@ import type { ValueProps } from '../shared/useValue';
 import { Calendar, type CalendarOptions } from './Calendar';
 import { CalendarPopup, useCalendarPopup } from './CalendarPopup';
 import type { Day } from './days';
-import { joinIds, stateRole, useFieldControl } from './fieldContext';
-import { FieldError } from './FieldError';
+import { stateRole, useFieldControl } from './fieldContext';
+import { splitCalendarProps } from './splitCalendarProps';
 import { focusInnerInput, innerInput, textField } from './textField';
 import { useDayEntry } from './useDayEntry';
 import { useFormValue } from './useFormValue';
+import { useOwnError } from './useOwnError';
 import { useValidity } from './useValidity';
 
 export interface DatePickerProps
@@ -45,26 +46,15 @@ export interface DatePickerProps
 export const DatePicker = component<DatePickerProps>('DatePicker', function DatePicker(given) {
   const props = useFieldControl(given);
   const { theme, role, size, className, style, format, name, defaultOpen = false, ref, ...others } = props;
-  const {
-    value: _,
-    defaultValue,
-    onValueChange,
-    min,
-    max,
-    isDayDisabled,
-    locale: ownLocale,
-    weekStartsOn,
-    defaultMonth,
-    monthSelects,
-    ...rest
-  } = others;
+  const [calendar, rest] = splitCalendarProps(others);
+  const { min, max, isDayDisabled } = calendar;
   const words = useWords();
-  const locale = useLocale(ownLocale);
-  const errorId = useId();
+  const locale = useLocale(calendar.locale);
   const hidden = useRef<HTMLInputElement>(null);
   const [value, change] = useFormValue(props, null, hidden);
   const entry = useDayEntry({ value, locale, format, min, max, isDayDisabled, onEnter: change });
   const popup = useCalendarPopup(defaultOpen, props.readOnly);
+  const [invalid, errorMessage] = useOwnError(props, entry.error);
   useValidity(entry.input, entry.error);
 
   function choose(day: Day | null): void {
@@ -73,9 +63,6 @@ export const DatePicker = component<DatePickerProps>('DatePicker', function Date
     popup.close();
   }
 
-  const invalid = entry.error
-    ? { 'aria-invalid': true, 'aria-describedby': joinIds(props['aria-describedby'], errorId) }
-    : {};
   return (
     <>
       <div
@@ -112,20 +99,13 @@ export const DatePicker = component<DatePickerProps>('DatePicker', function Date
           onFocus={() => entry.input.current?.focus()}
         />
         <CalendarPopup theme={theme} state={popup} label={words.chooseDate} disabled={props.disabled || props.readOnly}>
-          <Calendar
-            {...{ value, min, max, isDayDisabled, locale, weekStartsOn, defaultMonth, monthSelects }}
-            onValueChange={choose}
-          />
+          <Calendar {...calendar} locale={locale} value={value} onValueChange={choose} />
           {value && !props.required && (
             <Button variant="ghost" size="sm" title={words.clear} onClick={() => choose(null)} />
           )}
         </CalendarPopup>
       </div>
-      {entry.error && (
-        <FieldError theme={theme} id={errorId}>
-          {entry.error}
-        </FieldError>
-      )}
+      {errorMessage}
     </>
   );
 });

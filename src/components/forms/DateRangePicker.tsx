@@ -1,5 +1,5 @@
 'use client';
-import { useId, useState, type ComponentPropsWithRef, type FocusEvent, type ReactElement } from 'react';
+import { useState, type ComponentPropsWithRef, type FocusEvent, type ReactElement } from 'react';
 import { onSurface } from '../../paints/lookOf';
 import { component } from '../../provider/component';
 import { dateWords } from '../../provider/moreWords';
@@ -11,11 +11,12 @@ import type { Size } from '../shared/control';
 import { delegateFocus, useBothRefs } from '../shared/refs';
 import type { CalendarOptions } from './Calendar';
 import { CalendarPopup, useCalendarPopup } from './CalendarPopup';
-import { joinIds, stateRole, useFieldControl } from './fieldContext';
-import { FieldError } from './FieldError';
+import { stateRole, useFieldControl } from './fieldContext';
 import { RangeCalendar, type DateRangePreset } from './RangeCalendar';
+import { splitCalendarProps } from './splitCalendarProps';
 import { fieldSlot, focusInnerInput, innerInput, textField } from './textField';
 import type { DayEntry } from './useDayEntry';
+import { useOwnError } from './useOwnError';
 import { useRangeEntry, type RangeValueProps } from './useRangeEntry';
 
 export type { DateRangePreset };
@@ -64,30 +65,15 @@ export const DateRangePicker = component<DateRangePickerProps>('DateRangePicker'
     'aria-describedby': describedBy,
     ...more
   } = others;
-  const {
-    value: _,
-    defaultValue,
-    onValueChange,
-    min,
-    max,
-    isDayDisabled,
-    locale: ownLocale,
-    weekStartsOn,
-    defaultMonth,
-    monthSelects,
-    ...rest
-  } = more;
+  const [calendar, rest] = splitCalendarProps(more);
   const words = useWords(dateWords);
-  const locale = useLocale(ownLocale);
-  const errorId = useId();
+  const locale = useLocale(calendar.locale);
   const range = useRangeEntry(props, locale);
   const popup = useCalendarPopup(defaultOpen, readOnly);
   const [isInside, setInside] = useState(false);
   const error = range.error ?? (range.isIncomplete && !isInside ? words.rangeIncomplete : undefined);
-  const state = {
-    'aria-invalid': !!error || ariaInvalid,
-    'aria-describedby': joinIds(describedBy, !!error && errorId),
-  };
+  const [invalid, errorMessage] = useOwnError(props, error);
+  const state = { 'aria-invalid': ariaInvalid, 'aria-describedby': describedBy, ...invalid };
 
   function followFocus(event: FocusEvent<HTMLDivElement>): void {
     props[event.type === 'focus' ? 'onFocus' : 'onBlur']?.(event);
@@ -148,7 +134,8 @@ export const DateRangePicker = component<DateRangePickerProps>('DateRangePicker'
           className="rw-fit-months"
         >
           <RangeCalendar
-            {...{ min, max, isDayDisabled, locale, weekStartsOn, defaultMonth, monthSelects, presets, months }}
+            {...calendar}
+            {...{ locale, presets, months }}
             value={range.value}
             canClear={!!range.value && !required}
             onChoose={(next) => {
@@ -158,11 +145,7 @@ export const DateRangePicker = component<DateRangePickerProps>('DateRangePicker'
           />
         </CalendarPopup>
       </div>
-      {error && (
-        <FieldError theme={theme} id={errorId}>
-          {error}
-        </FieldError>
-      )}
+      {errorMessage}
     </>
   );
 });

@@ -1,12 +1,5 @@
 'use client';
-import {
-  useId,
-  useRef,
-  type ChangeEvent,
-  type ClipboardEvent,
-  type ComponentPropsWithRef,
-  type KeyboardEvent,
-} from 'react';
+import { useRef, type ChangeEvent, type ClipboardEvent, type ComponentPropsWithRef, type KeyboardEvent } from 'react';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import type { CommonProps } from '../../provider/props';
@@ -16,9 +9,9 @@ import { Chip } from '../actions/Chip';
 import type { Size } from '../shared/control';
 import { useBothRefs } from '../shared/refs';
 import type { ValueProps } from '../shared/useValue';
-import { joinIds, stateRole, useFieldControl } from './fieldContext';
-import { FieldError } from './FieldError';
+import { stateRole, useFieldControl } from './fieldContext';
 import { focusInnerInput, innerInput, textField } from './textField';
+import { useOwnError } from './useOwnError';
 import { useTagEntry, type TagRules } from './useTagEntry';
 
 export interface TagsInputProps
@@ -37,9 +30,9 @@ export const TagsInput = component<TagsInputProps>('TagsInput', function TagsInp
   const { theme, role, size, className, style, name, required, placeholder, ref, ...others } = props;
   const { value: _, defaultValue, onValueChange, maxTags, validate, separators, ...rest } = others;
   const { disabled, readOnly, form } = props;
-  const errorId = useId();
   const input = useRef<HTMLInputElement>(null);
   const { tags, text, error, news, enter, type, remove } = useTagEntry(props, input);
+  const [invalid, errorMessage] = useOwnError(props, error);
 
   // By the text and not by the key, since a phone's keyboard does not say which key it was.
   function onChange({ target, nativeEvent }: ChangeEvent<HTMLInputElement>): void {
@@ -68,9 +61,6 @@ export const TagsInput = component<TagsInputProps>('TagsInput', function TagsInp
     enter(text.slice(0, selectionStart!) + pasted + text.slice(selectionEnd!), true);
   }
 
-  const invalid = error
-    ? { 'aria-invalid': true, 'aria-describedby': joinIds(props['aria-describedby'], errorId) }
-    : {};
   const frame = overrideClasses(`flex-wrap gap-1 py-0.5 ${tags.length ? 'ps-1' : ''}`.trim(), className);
   return (
     <>
@@ -123,11 +113,7 @@ export const TagsInput = component<TagsInputProps>('TagsInput', function TagsInp
           {news}
         </span>
       </div>
-      {error && (
-        <FieldError theme={theme} id={errorId}>
-          {error}
-        </FieldError>
-      )}
+      {errorMessage}
     </>
   );
 });

@@ -1,5 +1,6 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
+import { useLatest } from '../shared/useLatest';
 
 export type LoadOptions<T> = (query: string, signal: AbortSignal) => Promise<readonly T[]>;
 
@@ -14,10 +15,7 @@ const TYPING_PAUSE_MS = 200;
 export function useLoadedOptions<T>(load: LoadOptions<T> | undefined, query: string, isOpen: boolean): Loaded<T> {
   const [answer, setAnswer] = useState<{ query: string | undefined; options: readonly T[]; failed?: true }>();
   // Usually an inline function, which must not start a request on each render.
-  const latest = useRef(load);
-  useEffect(() => {
-    latest.current = load;
-  });
+  const latest = useLatest(load);
 
   const isActive = !!load && isOpen;
   useEffect(() => {
@@ -40,7 +38,7 @@ export function useLoadedOptions<T>(load: LoadOptions<T> | undefined, query: str
       // The same query may have another answer by the time that it is asked again.
       setAnswer((old) => old && { ...old, query: undefined });
     };
-  }, [isActive, query]);
+  }, [isActive, query, latest]);
 
   const status = !isActive ? 'ready' : answer?.query !== query ? 'loading' : answer.failed ? 'failed' : 'ready';
   return { options: answer?.options, status };

@@ -1,6 +1,7 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useLatest } from '../shared/useLatest';
+import { useRequests } from '../shared/useRequests';
 
 /** Sends one file. `onProgress` takes 0 to 100, and `signal` aborts when the file is removed. */
 export type UploadFile = (
@@ -19,7 +20,7 @@ interface Uploads {
 /** Sends each file once, as it joins the list, and stops when it leaves. */
 export function useUploads(files: readonly File[], upload: UploadFile | undefined): Uploads {
   const [statuses, setStatuses] = useState<ReadonlyMap<File, UploadStatus>>(new Map());
-  const requests = useRef(new Map<File, AbortController>()).current;
+  const requests = useRequests<File>();
   const latestUpload = useLatest(upload);
 
   const send = useLatest(async (file: File): Promise<void> => {
@@ -53,14 +54,6 @@ export function useUploads(files: readonly File[], upload: UploadFile | undefine
     }
     if (isOn) for (const file of files) if (!requests.has(file)) void send.current(file);
   }, [files, isOn, requests, send]);
-
-  useEffect(
-    () => () => {
-      for (const request of requests.values()) request.abort();
-      requests.clear();
-    },
-    [requests],
-  );
 
   return { statusOf: (file) => statuses.get(file), retry: (file) => void send.current(file) };
 }

@@ -1,10 +1,11 @@
 'use client';
 import type { Toast } from '@base-ui/react/toast';
-import { useContext, useInsertionEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useContext, useMemo, type ReactNode } from 'react';
 import { SettingsContext } from '../../provider/settings';
 import { usePaintTheme } from '../../provider/useTheme';
 import { semanticRole } from '../../styling/recipe';
 import type { AnyTheme, Role } from '../../themes/Theme';
+import { useLatest } from '../shared/useLatest';
 
 export interface ToastOptions {
   title?: ReactNode;
@@ -109,9 +110,6 @@ export const toast: Toasts = createToasts(() => ({}));
 /** `toast`, in the theme and direction of the caller. The result never changes. */
 export function useToast(): Toasts {
   const place = { theme: usePaintTheme(), dir: useContext(SettingsContext).dir };
-  const latest = useRef(place);
-  useInsertionEffect(() => {
-    latest.current = place;
-  });
-  return useMemo(() => createToasts(() => latest.current), []);
+  const latest = useLatest(place);
+  return useMemo(() => createToasts(() => latest.current), [latest]);
 }
