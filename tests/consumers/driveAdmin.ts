@@ -130,5 +130,7 @@ export async function driveAdmin(
   await expect(firstOrder).toContainText('Tide Tools');
 
   expect(messages).toEqual([]);
+  // A page that stayed open could still ask the closed server for something, during the next visit.
+  await page.goto('about:blank');
   await server.close();
 }
