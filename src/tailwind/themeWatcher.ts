@@ -1,7 +1,7 @@
 // Tailwind follows only a config's relative imports, and forgets even those once the config has thrown. In development
 // this watches them all, and touches the style sheet when a change has not brought Tailwind back by itself.
 import { readdirSync, readFileSync, realpathSync, utimesSync, watchFile } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -32,7 +32,8 @@ function sourcesOf(entry: string): Set<string> {
   const found = new Set([entry]);
   for (const file of found) {
     for (const [, specifier] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
-      const url = !/^rolewind(\/|$)/.test(specifier!) && createJiti(file).esmResolve(specifier!, { try: true });
+      if (isBuiltin(specifier!) || /^rolewind(\/|$)/.test(specifier!)) continue;
+      const url = createJiti(file).esmResolve(specifier!, { try: true });
       const imported = url && url.startsWith('file:') && realpathSync(toPath(url));
       if (imported && !isInstalled(imported)) found.add(imported);
     }
