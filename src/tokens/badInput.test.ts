@@ -136,3 +136,10 @@ describe('limits', () => {
     );
   });
 });
+
+test.each([
+  ['a word out of place', '  oops\n}', /line 20002, column 3: broken SCSS/],
+  ['an open string', '  --a: "teal;\n}', /line 20002, column \d+: broken SCSS \(Unclosed string/],
+])('%s far down a long sheet is named by its own line', (_, fault, message) => {
+  expect(() => read(`${'$gap: 1px;\n'.repeat(20_000)}:root {\n${fault}`, 'a.scss')).toThrow(message);
+});

@@ -66,7 +66,11 @@ export function findDarkRoles(
       (named ? atMainStep(named.swatch, dark) : undefined);
 
     const isSurface =
-      role === 'secondaryAction' && swatch?.color && isTint(swatch.color, 'dark') && toneOf(swatch.color).c < 0.05;
+      role === 'secondaryAction' &&
+      matchName(path, light.names)?.isAccent &&
+      swatch?.color &&
+      isTint(swatch.color, 'dark') &&
+      toneOf(swatch.color).c < 0.05;
     if (swatch?.problem) report.skipped.add(`in dark mode, ${swatch.path} ${swatch.problem}`);
     else if (isSurface) report.skipped.add(`in dark mode, ${swatch.path} is ${swatch.color}, a surface colour`);
     else if (swatch?.color) found.stated.set(role, swatch);

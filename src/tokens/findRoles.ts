@@ -42,13 +42,15 @@ export function candidatesOf({ all, names, mode }: Swatches): Candidate[] {
   return candidates.sort((a, b) => a.cost - b.cost);
 }
 
-/** shadcn's `secondary` and `accent`, and many a `background.danger`, are surfaces and not the colour of a button. */
+/** shadcn's `accent`, and many a `background.danger`, are surfaces and not the colour of a button. */
 function surfaceProblem(
   { swatch: { color }, isGround, isAccent }: Candidate,
   role: BuiltInRole,
   mode: Mode,
 ): string | undefined {
   if (!color || role === 'action' || role === 'neutral') return undefined;
+  // A plain `secondary` is a button's fill, however pale.
+  if (role === 'secondaryAction' && !isGround && !isAccent) return undefined;
   const { l, c } = toneOf(color);
   const isGrey = c < 0.05 && (isAccent || (mode === 'dark' ? l < 0.45 : l > 0.75));
   const isSurface =

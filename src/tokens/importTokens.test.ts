@@ -144,8 +144,20 @@ describe('shadcn', () => {
     const fromCss = imported({ 'globals.css': css });
     const cssVars = { theme: { radius: '1rem' }, light, dark: { primary: '#e5e5e5' } };
     expect(fromCss.solids).toEqual(['#171717', '#e5e5e5']);
-    expect(fromCss.light).toMatchObject({ radius: '1rem', secondaryActionColor: 'blue', dangerColor: 'acme-danger' });
+    expect(fromCss.light).toMatchObject({ radius: '1rem', dangerColor: 'acme-danger' });
     expect(imported({ 'a.json': { cssVars } }).themes).toEqual(fromCss.themes);
+  });
+
+  test("a pale secondary is the secondary button's fill in each mode, and a pale accent is not", () => {
+    const fills = (name) => {
+      const { themes, light, dark } = imported({
+        'a.css': `:root { --primary: #f60; --${name}: #f1f5f9 } .dark { --${name}: #262626 }`,
+      });
+      expect(themes).toHaveLength(2);
+      return [light, dark].map((theme) => solidColor(theme, 'secondaryAction'));
+    };
+    expect(fills('secondary')).toEqual(['#f1f5f9', '#262626']);
+    expect(fills('accent')).not.toContain('#f1f5f9');
   });
 
   test.each([

@@ -59,9 +59,10 @@ test('files just under 20 MB import within a 512 MB heap', () => {
     Array.from({ length: count }, (_, index) => line(index)).join('');
   write(app.path, {
     'large.css': `:root { ${filled(900_000, (index) => `--c${index}x: #123456;\n`)} --primary: #f60 }`,
+    'large.scss': `${filled(1_500_000, (index) => `$${index.toString(36)}_:#123;\n`)} $primary: #f60;`,
     'large.json': `{ ${filled(410_000, (index) => `"c${index}x":{"$type":"color","$value":"#123456"},\n`)} "primary": "#f60" }`,
   });
-  for (const file of ['large.css', 'large.json']) {
+  for (const file of ['large.css', 'large.scss', 'large.json']) {
     expect(statSync(join(app.path, file)).size).toBeGreaterThan(17 * 2 ** 20);
     const { status, output } = attempt(
       app.path,

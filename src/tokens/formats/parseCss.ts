@@ -1,6 +1,7 @@
 import postcss, { type AnyNode, type CssSyntaxError, type Root } from 'postcss';
 import ScssParser from 'postcss-scss/lib/scss-parser';
 import CssParser from 'postcss/lib/parser';
+import { leanTokenizer } from './leanTokenizer';
 
 // With maps on, PostCSS would open whatever file a sourceMappingURL comment names.
 const NO_MAPS = { map: false };
@@ -23,6 +24,14 @@ export const parseCss = (text: string, file: string): Root =>
 export function visitCss(text: string, file: string, syntax: 'CSS' | 'SCSS', visit: (node: AnyNode) => void): void {
   let latest: AnyNode | undefined;
   class Visitor extends (syntax === 'SCSS' ? ScssParser : CssParser) {
+    override createTokenizer(): void {
+      this.tokenizer = leanTokenizer(this.input, (input) => {
+        const holder = { input } as CssParser;
+        super.createTokenizer.call(holder);
+        return holder.tokenizer;
+      });
+    }
+
     // A node has its name and value by the time that the next one begins.
     override init(node: AnyNode, offset: number): void {
       if (latest) visit(latest);

@@ -2,9 +2,21 @@
 declare module 'postcss/lib/parser' {
   import type { AnyNode, Container, Input } from 'postcss';
 
+  export type CssToken = [type: string, text: string, start?: number, end?: number];
+
+  export interface Tokenizer {
+    back(token: CssToken): void;
+    endOfFile(): boolean;
+    nextToken(options?: object): CssToken | undefined;
+    position(): number;
+  }
+
   export default class Parser {
     constructor(input: Input);
     current: Container;
+    input: Input;
+    tokenizer: Tokenizer;
+    createTokenizer(): void;
     init(node: AnyNode, offset: number): void;
     parse(): void;
   }
