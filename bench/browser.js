@@ -13,7 +13,13 @@ async function serveKits(kits) {
   const sources = [
     ...kits.map((kit) => [
       kit,
-      `import ${path(kit, 'styles.css')}; import * as kit from ${path(kit, 'button.jsx')}; import { expose } from './page.jsx'; expose(kit);`,
+      `import ${path(kit, 'styles.css')};
+      import * as kit from ${path(kit, 'button.jsx')};
+      import * as parts from ${path(kit, 'parts.jsx')};
+      import { expose } from './page.jsx';
+      import { exposeScreens } from './screensPage.jsx';
+      expose(kit);
+      exposeScreens(kit, parts);`,
     ]),
     ['data', `import ${path('rolewind', 'styles.css')}; import './dataPage.jsx';`],
   ];
@@ -58,6 +64,9 @@ async function interleave(cases, rounds, method) {
 const LABELS = {
   mount: 'Mount',
   rerender: 'Re-render',
+  tick: 'Tick one row',
+  menu: 'First press of a menu',
+  hydrate: 'Hydrate',
   server: '`renderToString`',
   time: 'Until painted',
   firstPaint: 'First paint',
@@ -98,6 +107,8 @@ export async function benchBrowser(kits, rounds, parts) {
   const everyKit = () => Promise.all(Object.entries(kits).map(([kit, name]) => open(kit, name)));
 
   try {
+    if (parts.includes('table')) await compare('A table of 300 rows, until painted', await everyKit(), 'table');
+    if (parts.includes('form')) await compare('A form of 60 fields, until painted', await everyKit(), 'form');
     if (parts.includes('render')) await compare('2,000 buttons, script time', await everyKit(), 'render');
     if (parts.includes('variants')) {
       const cases = await Promise.all([

@@ -2,19 +2,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Combobox, DataTable, lightTheme, ThemeProvider } from 'rolewind';
-
-const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-
-async function untilPainted(work, isDone) {
-  await painted();
-  const start = performance.now();
-  flushSync(work);
-  for (let frame = 0; frame < 100; frame++) {
-    await painted();
-    if (isDone()) return performance.now() - start;
-  }
-  throw new Error('The step did not finish.');
-}
+import { untilPainted } from './painted.js';
 
 const COLUMNS = [
   { key: 'id', sortable: true },

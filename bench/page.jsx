@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server.browser';
 
-const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+import { painted } from './painted.js';
 
 function scriptTime(work) {
   // Young garbage only: a full collection would also throw away optimised code.

@@ -10,7 +10,7 @@ import { printTable } from './statistics.js';
 import { benchTypes } from './types.js';
 
 const KITS = {
-  plain: 'Plain `<button>`',
+  plain: 'Plain elements',
   rolewind: 'Rolewind',
   flowbite: 'Flowbite React',
   shadcn: 'shadcn-style',
@@ -19,7 +19,7 @@ const KITS = {
   mantine: 'Mantine',
   mui: 'MUI',
 };
-const BROWSER_PARTS = ['render', 'variants', 'data', 'mode'];
+const BROWSER_PARTS = ['table', 'form', 'render', 'variants', 'data', 'mode'];
 const SCRIPT_PARTS = ['heap', 'themes', 'tokens'];
 const PARTS = [...BROWSER_PARTS, 'sizes', 'plugin', 'types', ...SCRIPT_PARTS];
 
