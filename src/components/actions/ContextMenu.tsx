@@ -1,15 +1,20 @@
 'use client';
 import { ContextMenu as Base } from '@base-ui/react/context-menu';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { mergeProps } from '@base-ui/react/merge-props';
+import { useRender } from '@base-ui/react/use-render';
+import type { KeyboardEvent, ReactElement, ReactNode, Ref } from 'react';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import { Dormant } from '../overlays/dormant/Dormant';
+import { StandIn } from '../overlays/dormant/StandIn';
+import type { Wakers, Wiring } from '../overlays/dormant/TriggerLink';
 import type { PlacementProps } from '../overlays/floating';
 import type { ElementProps } from '../shared/part';
 import { DropdownContent } from './Dropdown';
-import { menuItems, type DropdownOption, type MenuOptionProps } from './menuOptions';
+import { MenuOptions, type DropdownOption, type MenuOptionProps } from './menuOptions';
 
 const area = recipe({ base: paint.focusRing });
 
@@ -33,26 +38,50 @@ function openByKey(event: KeyboardEvent<HTMLElement>): void {
   event.target.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true, ...place }));
 }
 
+const WAKERS: Wakers = { early: ['onContextMenuCapture', 'onTouchStartCapture'] };
+
+// A long press would bring up iOS's own menu too.
+const NO_CALLOUT = { style: { WebkitTouchCallout: 'none' } } as const;
+
+function Area({
+  wiring: { ref: linkRef, id, ...wiring },
+  own: { ref, render, ...own },
+}: Record<'wiring' | 'own', Wiring>): ReactElement {
+  return useRender({
+    render: render as useRender.RenderProp,
+    ref: [linkRef, ref] as Ref<HTMLElement>[],
+    props: mergeProps<'div'>(NO_CALLOUT, wiring, own),
+  });
+}
+
 /** An area with a menu on a right click, a long press or Shift+F10. Its children are the area. */
 export const ContextMenu = component<ContextMenuProps>('ContextMenu', (props) => {
   const { options, onOptionSelect, content, container, disabled, onOpenChange, ...rest } = props;
+  const own = {
+    'data-slot': 'context-menu',
+    tabIndex: disabled ? undefined : 0,
+    ...styleProps(area, rest),
+    onKeyDown(event: KeyboardEvent<HTMLDivElement>): void {
+      props.onKeyDown?.(event);
+      if (!disabled && !event.defaultPrevented) openByKey(event);
+    },
+  };
+
   return (
     <Ground theme={props.theme}>
-      <Base.Root disabled={disabled} onOpenChange={(isOpen) => onOpenChange?.(isOpen)}>
-        <Base.Trigger
-          data-slot="context-menu"
-          tabIndex={disabled ? undefined : 0}
-          {...(styleProps(area, rest) as Base.Trigger.Props)}
-          onKeyDown={(event) => {
-            props.onKeyDown?.(event);
-            if (!disabled && !event.defaultPrevented) openByKey(event);
-          }}
-        />
-        <DropdownContent container={container} sideOffset={2}>
-          {menuItems(props)}
-          {content}
-        </DropdownContent>
-      </Base.Root>
+      <Dormant
+        wakers={WAKERS}
+        trigger={(wiring) => <Area wiring={wiring} own={own} />}
+        engine={(_, link) => (
+          <Base.Root disabled={disabled} onOpenChange={(isOpen) => onOpenChange?.(isOpen)}>
+            <StandIn link={link} Trigger={Base.Trigger} />
+            <DropdownContent container={container} sideOffset={2}>
+              <MenuOptions options={options} onOptionSelect={onOptionSelect} />
+              {content}
+            </DropdownContent>
+          </Base.Root>
+        )}
+      />
     </Ground>
   );
 }) as <const T extends DropdownOption>(props: ContextMenuProps<T>) => ReactNode;

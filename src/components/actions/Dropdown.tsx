@@ -6,11 +6,12 @@ import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import type { ButtonProps } from './Button';
+import { usePressedRoot } from '../overlays/dormant/usePressedRoot';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from '../overlays/floating';
 import { ChevronDown } from '../shared/glyphs';
 import { trigger } from '../overlays/trigger';
 import { InMenuGroup } from './menuGroup';
-import { menuItems, type DropdownOption, type MenuOptionProps } from './menuOptions';
+import { MenuOptions, type DropdownOption, type MenuOptionProps } from './menuOptions';
 
 const content = recipe({ base: [floatingSurface, 'min-w-[min(11rem,var(--available-width))] p-1'] });
 
@@ -59,29 +60,32 @@ export const DropdownContent = component<DropdownContentProps>('DropdownContent'
   );
 });
 
+const PARTS = {
+  base: { Root: Menu.Root, Trigger: Menu.Trigger },
+  closed: { 'aria-haspopup': 'menu', 'aria-expanded': false },
+  Trigger: DropdownTrigger,
+  Content: DropdownContent,
+};
+
+const CHEVRON = <ChevronDown />;
+
 /** A button that opens a menu of actions, with arrow keys and typeahead. */
-export const Dropdown = component<DropdownProps>('Dropdown', (props) => {
+export const Dropdown = component<DropdownProps>('Dropdown', function Dropdown(props) {
   const [placement, { label, options, onOptionSelect, children, theme, ...others }] = splitPlacement(props);
   const { open, defaultOpen, onOpenChange, onOpenChangeComplete, modal, ...button } = others;
   const isShortForm = label !== undefined || options !== undefined || button.icon !== undefined;
+  const root = { open, defaultOpen, onOpenChange, onOpenChangeComplete, modal, disabled: button.disabled };
 
-  return (
-    <Ground theme={theme}>
-      <Menu.Root {...{ open, defaultOpen, onOpenChange, onOpenChangeComplete, modal }} disabled={button.disabled}>
-        {isShortForm ? (
-          <>
-            <DropdownTrigger data-slot="dropdown" endIcon={label ? <ChevronDown /> : undefined} {...button}>
-              {label}
-            </DropdownTrigger>
-            <DropdownContent {...placement}>
-              {menuItems({ options, onOptionSelect })}
-              {children}
-            </DropdownContent>
-          </>
-        ) : (
-          children
-        )}
-      </Menu.Root>
-    </Ground>
-  );
+  const parts = isShortForm
+    ? [
+        <DropdownTrigger key="trigger" data-slot="dropdown" endIcon={label ? CHEVRON : undefined} {...button}>
+          {label}
+        </DropdownTrigger>,
+        <DropdownContent key="content" {...placement}>
+          <MenuOptions options={options} onOptionSelect={onOptionSelect} />
+          {children}
+        </DropdownContent>,
+      ]
+    : children;
+  return <Ground theme={theme}>{usePressedRoot(PARTS, root, parts)}</Ground>;
 }) as <const T extends DropdownOption>(props: DropdownProps<T>) => ReactNode;

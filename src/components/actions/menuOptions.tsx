@@ -11,7 +11,7 @@ export interface MenuOptionProps<T extends DropdownOption = DropdownOption> {
   onOptionSelect?: ((value: OptionValue<T>, option: T) => void) | undefined;
 }
 
-export const menuItems = ({ options, onOptionSelect }: MenuOptionProps): ReactElement[] | undefined =>
+export const MenuOptions = ({ options, onOptionSelect }: MenuOptionProps): ReactElement[] | undefined =>
   options?.map((option) => {
     const { value, label, icon, role, disabled } = readOption<Exclude<DropdownOption, string | number>>(option);
     return (

@@ -15,7 +15,8 @@ import {
   DialogTrigger,
   type DialogContentProps,
 } from './Dialog';
-import { overlayChildren, type OpenProps, type ShortForm } from './modal';
+import { usePressedRoot } from './dormant/usePressedRoot';
+import { CLOSED_DIALOG, overlayChildren, type OpenProps, type ShortForm } from './modal';
 import { useOwnDismissal } from './useOwnDismissal';
 
 export interface AlertDialogProps
@@ -29,6 +30,8 @@ export interface AlertDialogProps
 }
 
 const PARTS = {
+  base: { Root: Base.Root, Trigger: Base.Trigger },
+  closed: CLOSED_DIALOG,
   Trigger: DialogTrigger,
   Content: DialogContent,
   Title: DialogTitle,
@@ -74,12 +77,6 @@ export const AlertDialog = component<AlertDialogProps>('AlertDialog', function A
   );
 
   const content = { size: 'sm', closeButton: false, ...rest, footer };
-
-  return (
-    <Ground theme={theme}>
-      <Base.Root {...{ open, defaultOpen, onOpenChangeComplete }} onOpenChange={follow} actionsRef={actions}>
-        {overlayChildren(PARTS, content)}
-      </Base.Root>
-    </Ground>
-  );
+  const root = { open, defaultOpen, onOpenChangeComplete, onOpenChange: follow, actionsRef: actions };
+  return <Ground theme={theme}>{usePressedRoot(PARTS, root, overlayChildren(PARTS, content))}</Ground>;
 });

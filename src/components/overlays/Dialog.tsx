@@ -7,7 +7,9 @@ import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import { fade, zoom } from './floating';
+import { usePressedRoot } from './dormant/usePressedRoot';
 import {
+  CLOSED_DIALOG,
   CloseButton,
   modalDescription,
   modalFooter,
@@ -84,6 +86,8 @@ export const DialogContent = component<DialogContentProps>(
 );
 
 const PARTS = {
+  base: { Root: Base.Root, Trigger: Base.Trigger },
+  closed: CLOSED_DIALOG,
   Trigger: DialogTrigger,
   Content: DialogContent,
   Title: DialogTitle,
@@ -94,15 +98,12 @@ const PARTS = {
 /** A modal window. With `title` or `trigger` it is whole; without them, compose it from its parts. */
 export const Dialog = component<DialogProps>('Dialog', function Dialog(props) {
   const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = props;
-
-  return (
-    <Ground theme={theme}>
-      <Base.Root
-        {...{ open, defaultOpen, onOpenChangeComplete, disablePointerDismissal }}
-        onOpenChange={useOwnDismissal('modal', onOpenChange)}
-      >
-        {overlayChildren(PARTS, rest)}
-      </Base.Root>
-    </Ground>
-  );
+  const root = {
+    open,
+    defaultOpen,
+    onOpenChangeComplete,
+    disablePointerDismissal,
+    onOpenChange: useOwnDismissal('modal', onOpenChange),
+  };
+  return <Ground theme={theme}>{usePressedRoot(PARTS, root, overlayChildren(PARTS, rest))}</Ground>;
 });

@@ -7,7 +7,9 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import { usePressedRoot } from './dormant/usePressedRoot';
 import {
+  CLOSED_DIALOG,
   CloseButton,
   modalDescription,
   modalFooter,
@@ -104,6 +106,8 @@ export const DrawerContent = component<DrawerContentProps>(
 );
 
 const PARTS = {
+  base: { Root: Base.Root, Trigger: Base.Trigger },
+  closed: CLOSED_DIALOG,
   Trigger: DrawerTrigger,
   Content: DrawerContent,
   Title: DrawerTitle,
@@ -117,16 +121,19 @@ export const Drawer = component<DrawerProps>('Drawer', function Drawer(props) {
   const { open, defaultOpen, onOpenChange, onOpenChangeComplete, disablePointerDismissal, ...rest } = others;
   const [start, end] = useDirection() === 'rtl' ? (['right', 'left'] as const) : (['left', 'right'] as const);
   const swipeDirection = ({ start, end, top: 'up', bottom: 'down' } as const)[side];
+  const root = {
+    open,
+    defaultOpen,
+    onOpenChangeComplete,
+    disablePointerDismissal,
+    swipeDirection,
+    onOpenChange: useOwnDismissal('modal', onOpenChange),
+  };
 
   return (
     <Ground theme={theme}>
       <SideContext.Provider value={side}>
-        <Base.Root
-          {...{ open, defaultOpen, onOpenChangeComplete, disablePointerDismissal, swipeDirection }}
-          onOpenChange={useOwnDismissal('modal', onOpenChange)}
-        >
-          {overlayChildren(PARTS, rest)}
-        </Base.Root>
+        {usePressedRoot(PARTS, root, overlayChildren(PARTS, rest))}
       </SideContext.Provider>
     </Ground>
   );

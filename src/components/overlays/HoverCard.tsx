@@ -3,8 +3,12 @@ import { PreviewCard as Base } from '@base-ui/react/preview-card';
 import type { ReactElement, ReactNode } from 'react';
 import { byDensity } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { element } from '../../provider/element';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import { Dormant } from './dormant/Dormant';
+import { StandIn } from './dormant/StandIn';
+import { ON_HOVER } from './dormant/TriggerLink';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from './floating';
 
 const card = recipe({
@@ -31,13 +35,21 @@ export const HoverCard = component<HoverCardProps>('HoverCard', (props) => {
   const [placement, { content, children, delay = 500, open, defaultOpen, onOpenChange, ...rest }] =
     splitPlacement(props);
   return (
-    <Base.Root {...{ open, defaultOpen, onOpenChange }}>
-      <Base.Trigger render={children} delay={delay} />
-      <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} {...placement}>
-        <Base.Popup data-slot="hover-card" {...styleProps(card, rest)}>
-          {content}
-        </Base.Popup>
-      </Floating>
-    </Base.Root>
+    <Dormant
+      wakers={ON_HOVER}
+      open={open}
+      defaultOpen={defaultOpen}
+      trigger={(wiring) => element('a', wiring, children)}
+      engine={(state, link) => (
+        <Base.Root {...state} onOpenChange={onOpenChange}>
+          <StandIn link={link} Trigger={Base.Trigger} delay={delay} />
+          <Floating Portal={Base.Portal} Positioner={Base.Positioner} theme={props.theme} {...placement}>
+            <Base.Popup data-slot="hover-card" {...styleProps(card, rest)}>
+              {content}
+            </Base.Popup>
+          </Floating>
+        </Base.Root>
+      )}
+    />
   );
 });

@@ -7,7 +7,8 @@ import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from './floating';
-import { modalDescription, overlayChildren, type OpenProps, type ShortForm } from './modal';
+import { usePressedRoot } from './dormant/usePressedRoot';
+import { CLOSED_DIALOG, modalDescription, overlayChildren, type OpenProps, type ShortForm } from './modal';
 import { part } from '../shared/part';
 import { trigger } from './trigger';
 import { useFocusAtTop } from './useFocusAtTop';
@@ -57,6 +58,8 @@ export const PopoverContent = component<PopoverContentProps>(
 );
 
 const PARTS = {
+  base: { Root: Base.Root, Trigger: Base.Trigger },
+  closed: CLOSED_DIALOG,
   Trigger: PopoverTrigger,
   Content: PopoverContent,
   Title: PopoverTitle,
@@ -66,14 +69,6 @@ const PARTS = {
 /** A panel beside its trigger, which leaves the page usable. Without `title` and `trigger`, compose it from its parts. */
 export const Popover = component<PopoverProps>('Popover', function Popover(props) {
   const { theme, open, defaultOpen, onOpenChange, onOpenChangeComplete, ...rest } = props;
-  return (
-    <Ground theme={theme}>
-      <Base.Root
-        {...{ open, defaultOpen, onOpenChangeComplete }}
-        onOpenChange={useOwnDismissal('popover', onOpenChange)}
-      >
-        {overlayChildren(PARTS, rest)}
-      </Base.Root>
-    </Ground>
-  );
+  const root = { open, defaultOpen, onOpenChangeComplete, onOpenChange: useOwnDismissal('popover', onOpenChange) };
+  return <Ground theme={theme}>{usePressedRoot(PARTS, root, overlayChildren(PARTS, rest))}</Ground>;
 });

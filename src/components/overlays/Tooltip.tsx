@@ -3,10 +3,14 @@ import { Tooltip as Base } from '@base-ui/react/tooltip';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
-import { component } from '../../provider/component';
+import { component, type Themed } from '../../provider/component';
+import { element } from '../../provider/element';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import { popupShadow } from '../shared/control';
+import { Dormant } from './dormant/Dormant';
+import { StandIn } from './dormant/StandIn';
+import { ON_HOVER, type TriggerLink } from './dormant/TriggerLink';
 import { fade, Floating, splitPlacement, zoom, type PlacementProps } from './floating';
 
 const bubble = recipe({
@@ -29,15 +33,18 @@ export interface TooltipProps
   delay?: number | undefined;
 }
 
-/** A short hint on hover and on keyboard focus. Props of an element go to the hint, not to its child. */
-export const Tooltip = component<TooltipProps>('Tooltip', function Tooltip(props) {
+const isOff = ({ disabled, content }: TooltipProps): boolean => !!disabled || (!content && content !== 0);
+
+// Base UI's own marks, by which a tooltip gives way to one on an element inside its child.
+const ON = { 'data-has-tooltip': '', 'data-base-ui-tooltip-trigger': '', 'data-trigger-disabled': undefined };
+const OFF = { 'data-base-ui-tooltip-trigger': undefined, 'data-trigger-disabled': '' };
+
+function Hint({ link, ...props }: Themed<TooltipProps> & { link: TriggerLink }): ReactElement {
   const [placement, { content, children, delay = 400, open, defaultOpen = false, onOpenChange, disabled, ...rest }] =
     splitPlacement(props);
   const fallbackId = useId();
   const id = props.id ?? fallbackId;
   const [wasOpened, setOpened] = useState(defaultOpen);
-
-  const isOff = disabled || (!content && content !== 0);
 
   const follow: Base.Root.Props['onOpenChange'] = (isOpen, details) => {
     onOpenChange?.(isOpen, details);
@@ -45,10 +52,10 @@ export const Tooltip = component<TooltipProps>('Tooltip', function Tooltip(props
   };
 
   return (
-    <Base.Root {...{ open, defaultOpen }} disabled={isOff} onOpenChange={follow}>
-      <Base.Trigger
-        data-has-tooltip={isOff ? undefined : ''}
-        render={children}
+    <Base.Root {...{ open, defaultOpen }} disabled={isOff(props)} onOpenChange={follow}>
+      <StandIn
+        link={link}
+        Trigger={Base.Trigger}
         delay={delay}
         aria-describedby={(open ?? wasOpened) ? id : undefined}
       />
@@ -59,4 +66,15 @@ export const Tooltip = component<TooltipProps>('Tooltip', function Tooltip(props
       </Floating>
     </Base.Root>
   );
-});
+}
+
+/** A short hint on hover and on keyboard focus. Props of an element go to the hint, not to its child. */
+export const Tooltip = component<TooltipProps>('Tooltip', (props) => (
+  <Dormant
+    wakers={ON_HOVER}
+    open={props.open}
+    defaultOpen={props.defaultOpen}
+    trigger={(wiring) => element('button', Object.assign(wiring, isOff(props) ? OFF : ON), props.children)}
+    engine={(state, link) => <Hint {...props} {...state} link={link} />}
+  />
+));

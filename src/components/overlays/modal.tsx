@@ -7,6 +7,7 @@ import { useWords } from '../../provider/useWords';
 import { recipe, type Classes } from '../../styling/recipe';
 import { Button } from '../actions/Button';
 import { popupShadow } from '../shared/control';
+import type { PressedParts } from './dormant/usePressedRoot';
 import { fade, noOutline } from './floating';
 import { Cross } from '../shared/glyphs';
 import { aboveThePage } from './Layer';
@@ -59,7 +60,13 @@ export type OpenProps<Root extends Partial<Record<OpenKey, unknown>>> = Pick<Roo
 
 type OpenKey = 'open' | 'defaultOpen' | 'onOpenChange' | 'onOpenChangeComplete';
 
-type OverlayParts = Record<'Trigger' | 'Content' | 'Title' | 'Description', ElementType> & { Footer?: ElementType };
+export interface OverlayParts extends PressedParts {
+  Title: ElementType;
+  Description: ElementType;
+  Footer?: ElementType;
+}
+
+export const CLOSED_DIALOG = { 'aria-haspopup': 'dialog', 'aria-expanded': false, 'data-base-ui-click-trigger': '' };
 
 /** What an overlay's root holds: its one-element form built from `parts`, or else the children as they are. */
 export function overlayChildren(parts: OverlayParts, props: ShortForm & { footer?: ReactNode }): ReactNode {
@@ -68,15 +75,13 @@ export function overlayChildren(parts: OverlayParts, props: ShortForm & { footer
   // By the props' presence, not their values: `title={item?.name}` must not change the form as a dialog closes.
   if (!('title' in props || 'trigger' in props)) return children;
 
-  return (
-    <>
-      {shortTrigger(Trigger, trigger)}
-      <Content {...content}>
-        {title && <Title>{title}</Title>}
-        {description && <Description>{description}</Description>}
-        {children}
-        {footer && Footer && <Footer>{footer}</Footer>}
-      </Content>
-    </>
-  );
+  return [
+    shortTrigger(Trigger, trigger),
+    <Content key="content" {...content}>
+      {title && <Title>{title}</Title>}
+      {description && <Description>{description}</Description>}
+      {children}
+      {footer && Footer && <Footer>{footer}</Footer>}
+    </Content>,
+  ];
 }
