@@ -81,8 +81,12 @@ export function exposeScreens({ Provider }, parts) {
     );
   }
 
+  let pageRoot;
+
   /** Times `start`, which gives a React root, until the screen's effects have run and it is painted. */
   async function inApp(Screen, html, start, more) {
+    // A provider that stays keeps <html> as a kit's own script would have set it before the first paint.
+    pageRoot ??= mount(document.body.appendChild(document.createElement('div')), <Provider>{null}</Provider>);
     const container = document.body.appendChild(document.createElement('div'));
     container.innerHTML = html;
     await settle();

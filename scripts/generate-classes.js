@@ -1,9 +1,10 @@
 // Writes src/tailwind/literalClasses.generated.ts: the literal classes of each component, read from its source.
 // The plugin needs them without loading React, and users need no path into node_modules.
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { __unstable__loadDesignSystem as loadDesignSystem } from '@tailwindcss/node';
 import ts from 'typescript';
+import { writeGenerated } from './write-generated.js';
 
 const source = resolve(import.meta.dirname, '../src');
 const tailwind = await loadDesignSystem('@import "tailwindcss";', { base: source });
@@ -83,16 +84,10 @@ const groups = publicFiles.map((path) => {
 });
 const providerClasses = sorted(readModule(resolve(source, 'provider/ThemeProvider.tsx')).classes).join(' ');
 
-const output = `// Written by \`npm run generate\`.
-/** For each component file: the components that it exports, all that it may render, and their literal classes. */
+const output = `/** For each component file: the components that it exports, all that it may render, and their literal classes. */
 export const componentGroups: { names: string[]; renders: string[]; classes: string }[] = ${JSON.stringify(groups, null, 2)};
 
 export const providerClasses: string = ${JSON.stringify(providerClasses)};
 `;
 
-const target = resolve(source, 'tailwind/literalClasses.generated.ts');
-// Renamed into place, and only when changed, so that a running watcher or test never reads half a file.
-if (!existsSync(target) || readFileSync(target, 'utf8') !== output) {
-  writeFileSync(`${target}.${process.pid}`, output);
-  renameSync(`${target}.${process.pid}`, target);
-}
+writeGenerated('tailwind/literalClasses.generated.ts', output);

@@ -1,12 +1,5 @@
-import { extendTailwindMerge } from 'tailwind-merge';
 import { DARK, FILLED, RECOLORED, TOUCH, WEAK } from '../paints/variants';
-
-const opacityGroups = ['bg', 'text', 'border'].map((utility) => [utility, [{ [`${utility}-opacity`]: [Boolean] }]]);
-
-// Tailwind 3.4's classes that tailwind-merge would take for colours.
-const resolveConflicts = /* @__PURE__ */ extendTailwindMerge({
-  extend: { classGroups: { ...Object.fromEntries(opacityGroups), 'bg-image': [{ 'bg-gradient-to': [Boolean] }] } },
-});
+import { resolveConflicts } from './resolveConflicts';
 
 const COLOR = String.raw`(?:[a-z\d-]+-(?:50|[1-9]00|950)|white|black|transparent|current|inherit|rw-\w+|\[(?:#|color:)\S+\])`;
 const UTILITY = '(text|bg|border|outline)';

@@ -1,11 +1,18 @@
 import { EMPTY } from './baseStyles';
 import { addGlobal, isTailwind3, type Css, type PluginApi } from './PluginApi';
 
-const ours = (tags = ''): string => (tags ? `:where([data-slot]):where(${tags})` : ':where([data-slot])');
+const OURS = ':where([data-slot])';
+
+/** Behind two `:not`s the attribute is not what a browser files the rule under, so other tags never try it. */
+const ours = (tags: string): string =>
+  tags
+    .split(', ')
+    .map((tag) => `:where(${tag}:not(:not([data-slot])))`)
+    .join(', ');
 
 /** The parts of Tailwind's preflight that components rely on, for our own elements only. */
 const RESET: Css = {
-  [`${ours()}, ${ours()}::before, ${ours()}::after`]: {
+  [`${OURS}, ${OURS}::before, ${OURS}::after`]: {
     'box-sizing': 'border-box',
     margin: '0',
     padding: '0',
@@ -28,7 +35,7 @@ const RESET: Css = {
     opacity: '1',
   },
   '[data-rw-ring]': { 'outline-style': 'solid', 'outline-width': '2px' },
-  [`${ours()}::placeholder`]: { opacity: '1' },
+  [`${OURS}::placeholder`]: { opacity: '1' },
   [ours("[hidden]:not([hidden='until-found'])")]: { display: 'none !important' },
 };
 
@@ -45,9 +52,9 @@ const TAILWIND_3_DEFAULTS: Css = {
 /** Makes components look the same with and without preflight. It loses to any base style of the app's. */
 export function addReset(api: PluginApi): void {
   // On 3.4 these rules come last, where a border colour would beat the app's `* { border-color }`.
-  const borders = { [ours()]: { 'border-color': 'currentColor' } };
+  const borders = { [OURS]: { 'border-color': 'currentColor' } };
   addGlobal(
     api,
-    isTailwind3(api) ? { ...RESET, [ours()]: TAILWIND_3_DEFAULTS } : { '@layer rolewind': { ...borders, ...RESET } },
+    isTailwind3(api) ? { ...RESET, [OURS]: TAILWIND_3_DEFAULTS } : { '@layer rolewind': { ...borders, ...RESET } },
   );
 }

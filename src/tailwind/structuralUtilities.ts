@@ -2,6 +2,7 @@ import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
 import { HAS_FILL, IS_SURFACE, MAY_FILL, RECOLORED } from '../paints/variants';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
+import { TICK_UTILITY } from './tickUtility';
 
 /** Black or white, whichever stands out on a colour that only the browser knows. They tie at this lightness. */
 export const oppositeOf = (color: string): string => `lch(from ${color} calc((49.44 - l) * infinity) 0 0)`;
@@ -21,6 +22,7 @@ const away = (direction: string, transform: string): Css => ({
 /**
  * Rules for what a component cannot put a class on, or that would take a dozen arbitrary classes.
  * None names a colour, and each is built only when its component is.
+ * A `:where()` around an ancestor holds one selector: with a list, a browser walks up from every element on the page.
  */
 export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   [`.${HAS_FILL}`]: { ...PRESSED, ...PRINTS },
@@ -37,6 +39,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   '.rw-print': PRINTS,
 
   ...PROSE_UTILITY,
+  ...TICK_UTILITY,
 
   // A soft fill alone is too faint to show which item is the current one.
   '.rw-current': {
@@ -47,13 +50,13 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   // On a short screen, as at 400% zoom, a bar that stays would leave no room for the page.
   '.rw-shell-bar': { '@media (min-height: 30rem)': { position: 'sticky', top: '0' } },
   // A focused control must not scroll under that bar.
-  '.rw-shell-main': { ':where(&, & *)': { 'scroll-margin-top': '4.5rem' } },
+  '.rw-shell-main': { ':where(&), :where(&) *': { 'scroll-margin-top': '4.5rem' } },
 
   // Takes a press beside a small input.
   '.rw-reach': { '& input::before': { content: '""', position: 'absolute', inset: '-0.5rem' } },
 
   // In a column that scrolls, children keep their size. A class such as `flex-1` still wins.
-  '.rw-stack': { ':where(& > *, & > [data-slot=drawer-body] > *)': { 'flex-shrink': '0' } },
+  '.rw-stack': { ':where(&) > *, :where(&) > :where([data-slot=drawer-body]) > *': { 'flex-shrink': '0' } },
 
   // A modal `<dialog>` clips what is inside it, unless that is fixed.
   '.rw-layer': {

@@ -56,7 +56,10 @@ export function addVariants(api: PluginApi, hasComponentClasses: boolean): void 
     `.${MAY_FILL}:is(:hover, :active, [aria-pressed=true], [data-highlighted])`,
     ...(hasComponentClasses ? ['.btn', '.badge-solid'] : []),
   ];
-  api.addVariant(nameOf(FILLED), [`:where(${filled.join(', ')}) &`]);
+  api.addVariant(
+    nameOf(FILLED),
+    filled.map((control) => `:where(${control}) &`),
+  );
   api.addVariant(nameOf(TOUCH), ['@media (pointer: coarse)']);
   // With no specificity at all, it would lose to 3.4's `button { color: inherit }`.
   api.addVariant(nameOf(WEAK), [`:where(&)${ONE_TAG}`]);

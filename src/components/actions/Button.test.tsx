@@ -97,3 +97,14 @@ describe.each([
     expect(onSubmit).toHaveBeenCalledTimes(count);
   });
 });
+
+test.each([
+  ['no such state', {}, false],
+  ['aria-pressed', { 'aria-pressed': false }, true],
+  ['aria-selected', { 'aria-selected': true }, true],
+  ['an element that may bring one', { render: <button aria-pressed /> }, true],
+])('a button with %s has the classes for being chosen only if it can be', (_, props, has) => {
+  const { container } = render(<Button theme={lightTheme} role="action" {...props} />);
+  expect(container.firstChild.classList.contains('aria-pressed:bg-blue-600')).toBe(has);
+  expect(container.firstChild).toHaveClass('active:bg-blue-600', 'active:text-white');
+});

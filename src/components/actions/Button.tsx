@@ -6,7 +6,7 @@ import type { CommonProps, RenderProps } from '../../provider/props';
 import { ariaRole } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { buttonElement } from '../../unstyled/LoadingButton';
-import { button } from './Button.recipe';
+import { button, plainButton } from './Button.recipe';
 import { ButtonDefaults } from './buttonDefaults';
 import { breakAnywhere, type Size } from '../shared/control';
 import { Arc } from '../shared/glyphs';
@@ -46,9 +46,12 @@ function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): Rea
   const hasLongWord = typeof label === 'string' && label.length > 14 && /\S{15}/.test(label);
   const className = hasLongWord ? overrideClasses(breakAnywhere, props.className) : props.className;
 
+  // An element from `render` may bring such a state of its own.
+  const mayBeChosen = props.render || props['aria-pressed'] !== undefined || props['aria-selected'] !== undefined;
+
   const dom: Record<string, unknown> = {
     'data-slot': 'button',
-    className: button(theme, { role, variant, size, iconOnly, className }),
+    className: (mayBeChosen ? button : plainButton)(theme, { role, variant, size, iconOnly, className }),
     children:
       icon || endIcon ? (
         <>

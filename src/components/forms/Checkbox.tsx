@@ -7,7 +7,6 @@ import { recipe } from '../../styling/recipe';
 import { CheckboxGroupContext } from './checkboxGroupContext';
 import { boxSize, choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './choice';
 import { useFieldControl } from './fieldContext';
-import { Check, Minus } from '../shared/glyphs';
 import { useBothRefs } from '../shared/refs';
 
 const box = recipe({
@@ -16,23 +15,13 @@ const box = recipe({
   defaults: { size: 'md' },
 });
 
-const tick = recipe({
-  base: ['pointer-events-none invisible absolute inset-0 flex items-center justify-center', paint.onMark],
-  variants: {
-    mixed: { true: 'peer-indeterminate:visible', false: 'peer-checked:visible peer-indeterminate:invisible' },
-  },
-});
+const tick = recipe({ base: ['rw-tick', paint.onMark] });
 
 const shape: ChoiceShape = {
   name: 'checkbox',
   type: 'checkbox',
   input: box,
-  mark: (theme, { role }) =>
-    [Check, Minus].map((Glyph, index) => (
-      <span key={index} data-slot="checkbox-tick" className={tick(theme, { role, mixed: Glyph === Minus })}>
-        <Glyph className="h-auto w-3/4" strokeWidth={2.5} />
-      </span>
-    )),
+  mark: (theme, options) => <span data-slot="checkbox-tick" className={tick(theme, options)} />,
 };
 
 export interface CheckboxProps extends ChoiceProps {

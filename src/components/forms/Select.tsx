@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useRef, type ComponentPropsWithRef, type CSSProperties, type KeyboardEvent } from 'react';
-import { onSurface } from '../../paints/lookOf';
+import { cached } from '../../paints/Look';
+import { lookOf, onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { themeColor } from '../../paints/themeColor';
@@ -79,7 +80,7 @@ export const Select = component<SelectProps>('Select', function Select(given) {
       key={useRestyleKey()}
       data-slot="select-frame"
       className={textField(theme, { role: stateRole(props), size, framed: true, className: frame })}
-      style={{ ...optionColors(inside), ...style }}
+      style={{ ...cached(lookOf(inside), optionColors, () => optionColors(inside)), ...style }}
     >
       <select
         data-slot="select"

@@ -105,15 +105,19 @@ export function useChoice(shape: ChoiceShape, props: Themed<ChoiceProps>): React
         />
         {shape.mark(theme, options)}
       </span>
-      {(text || description) && (
+      {description ? (
         <span data-slot="choice-text" className="flex min-w-0 flex-col break-words">
           <span id={`${id}-label`}>{text}</span>
-          {description && (
-            <span data-slot="choice-description" id={`${id}-description`} className={paint.mutedText(theme)}>
-              {description}
-            </span>
-          )}
+          <span data-slot="choice-description" id={`${id}-description`} className={paint.mutedText(theme)}>
+            {description}
+          </span>
         </span>
+      ) : (
+        text && (
+          <span data-slot="choice-text" className="min-w-0 break-words">
+            {text}
+          </span>
+        )
       )}
     </Root>
   );

@@ -41,7 +41,7 @@ export function useFieldControl<P extends ControlProps>(props: P, isGroup?: bool
     return () => setControlId?.(undefined);
   }, [props.id, setControlId]);
 
-  const wiring = {
+  const wiring: Record<string, unknown> = {
     id: props.id ?? field.controlId,
     required: props.required ?? field.required,
     disabled: props.disabled || field.disabled,
@@ -49,8 +49,10 @@ export function useFieldControl<P extends ControlProps>(props: P, isGroup?: bool
     'aria-describedby': joinIds(field.describedBy, props['aria-describedby']),
     'aria-labelledby': props['aria-labelledby'] ?? (isGroup && !props['aria-label'] ? field.labelId : undefined),
   };
+  const wired = { ...props } as Record<string, unknown>;
   // An undefined prop would erase one that a Base UI part sets itself.
-  return { ...props, ...Object.fromEntries(Object.entries(wiring).filter(([, value]) => value !== undefined)) };
+  for (const key in wiring) if (wiring[key] !== undefined) wired[key] = wiring[key];
+  return wired as P;
 }
 
 /** An invalid control is drawn in the danger role. An ARIA role still goes to the DOM by other means. */
