@@ -166,3 +166,26 @@ for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago', 'Asia/Beiru
     });
   });
 }
+
+for (const forcedColors of ['none', 'active'] as const) {
+  test(`a checkbox draws nothing, a tick or a dash as the DOM says, with forced colours ${forcedColors}`, async ({
+    page,
+    mount,
+  }) => {
+    await page.emulateMedia({ forcedColors });
+    await mount('<R.Checkbox aria-label="All" />');
+    const box = page.getByRole('checkbox');
+    const { x, y, width, height } = (await box.boundingBox())!;
+    const spot = async (across: number, down: number) =>
+      (await page.screenshot({ clip: { x: x + width * across, y: y + height * down, width: 1, height: 1 } })).join();
+    /** Whether the tick's foot and the dash's end differ from a corner that neither covers. */
+    async function marks(state: object) {
+      await box.evaluate((input, next) => void Object.assign(input, next), state);
+      const fill = await spot(0.75, 0.75);
+      return [(await spot(0.4, 0.65)) !== fill, (await spot(0.72, 0.5)) !== fill];
+    }
+    expect(await marks({})).toEqual([false, false]);
+    expect(await marks({ checked: true })).toEqual([true, false]);
+    expect(await marks({ indeterminate: true })).toEqual([false, true]);
+  });
+}

@@ -68,7 +68,7 @@ export function measure({ text = 4.5, withSamples }: Options) {
       .split(' ')
       .map((name) => `[data-slot=${name}]`)
       .join();
-  const EDGES = `${slots('input-frame textarea select-frame combobox-frame number-field-frame date-picker-frame date-range-picker tags-frame pin-box file-zone meter-bar checkbox radio switch slider-thumb slider-range progress-bar radio-dot switch-thumb')}, [data-slot=input]:not([data-control])`;
+  const EDGES = `${slots('input-frame textarea select-frame combobox-frame number-field-frame date-picker-frame date-range-picker tags-frame pin-box file-zone meter-bar checkbox checkbox-tick radio switch slider-thumb slider-range progress-bar radio-dot switch-thumb')}, [data-slot=input]:not([data-control])`;
   const CHOSEN = '[data-slot=segment-input]:checked, button[aria-current=page], td[aria-selected=true] > button';
   const BY_SHADOW = '[aria-pressed=true], .rw-current, tr[aria-selected=true] > :first-child';
 

@@ -42,16 +42,24 @@ interface StandInProps {
 
 /** Runs Base UI's trigger for an element that is already on the page. */
 export function StandIn({ link, Trigger, isPressed, ...props }: StandInProps): ReactNode {
-  const [element, setElement] = useState(link.element);
+  const [{ element, swaps }, setFound] = useState({ element: link.element, swaps: 0 });
   const [id, setId] = useState(element?.id);
 
-  useBrowserLayoutEffect(() => link.follow(setElement), [link]);
+  useBrowserLayoutEffect(
+    () =>
+      link.follow((next) =>
+        setFound((last) => (last.element === next ? last : { element: next, swaps: last.swaps + 1 })),
+      ),
+    [link],
+  );
   // Base UI finds a trigger by its id, which may be the app's own.
   useBrowserLayoutEffect(() => setId(element?.id));
 
   return (
     element && (
       <Trigger
+        // For a hover, Base UI listens only on the element that it started with.
+        key={isPressed ? 0 : swaps}
         {...props}
         {...(isPressed && { nativeButton: element.tagName === 'BUTTON' })}
         id={id || undefined}

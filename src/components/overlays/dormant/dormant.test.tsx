@@ -1,4 +1,4 @@
-import { act, fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createRef, forwardRef, StrictMode, useEffect, useRef } from 'react';
 import * as R from 'rolewind';
@@ -201,10 +201,9 @@ describe.each([
     await userEvent.hover(trigger());
     await screen.findByText('Hint');
     await userEvent.unhover(trigger());
-    await settled();
+    await waitFor(() => expect(screen.queryByText('Hint')).toBeNull());
 
     rerender(hinted(<Child as="a">Open</Child>, { delay: 0 }));
-    expect(screen.queryByText('Hint')).toBeNull();
     await userEvent.hover(trigger());
     expect(await screen.findByText('Hint')).toBeInTheDocument();
   });
