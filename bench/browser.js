@@ -5,7 +5,6 @@ import { bundle, kitFile } from './bundle.js';
 import { median, printTable } from './statistics.js';
 
 const { launchOptions } = await createJiti(import.meta.url).import('../tests/support/chromium.ts');
-const WARM_UP_ROUNDS = 5;
 
 async function serveKits(kits) {
   const files = {};
@@ -43,16 +42,19 @@ async function serveKits(kits) {
 }
 
 /** Runs every case once a round, starting each round one case later, and gives each case's medians. */
-async function interleave(cases, rounds, method) {
+async function interleave(cases, method, { rounds, warmUp = 5, slowdown = 1 }) {
   const samples = cases.map(() => []);
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  for (let round = -warmUp; round < rounds; round++) {
     for (const offset of cases.keys()) {
-      const index = (offset + round + WARM_UP_ROUNDS) % cases.length;
-      const { page, count = 2000, variant = 'base' } = cases[index];
+      const index = (offset + round + warmUp) % cases.length;
+      const { page, devtools, count = 2000, variant = 'base' } = cases[index];
+      // Only for its own turn, since a slowed page keeps a core busy.
+      await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
       const sample = await page.evaluate(
         ([name, props]) => globalThis.bench[name](props),
         [method, { count, variant }],
       );
+      await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
       if (round >= 0) samples[index].push(sample);
     }
   }
@@ -93,22 +95,29 @@ export async function benchBrowser(kits, rounds, parts) {
   const server = await serveKits(Object.keys(kits));
   const { executablePath, args } = launchOptions();
   const browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--expose-gc'] });
-  console.log(`\nChromium ${browser.version()}, medians of ${rounds} interleaved rounds.`);
+  console.log(`\nChromium ${browser.version()}, medians of interleaved rounds.`);
 
   async function open(kit, name, options) {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/${kit}`);
-    return { name, page, ...options };
+    return { name, page, devtools: await page.context().newCDPSession(page), ...options };
   }
-  async function compare(title, cases, method) {
-    report(title, cases, await interleave(cases, rounds, method));
+  async function compare(title, cases, method, options) {
+    const settings = { rounds, ...options };
+    report(`${title}, ${settings.rounds} rounds`, cases, await interleave(cases, method, settings));
     for (const { page } of cases) await page.close();
   }
   const everyKit = () => Promise.all(Object.entries(kits).map(([kit, name]) => open(kit, name)));
 
   try {
-    if (parts.includes('table')) await compare('A table of 300 rows, until painted', await everyKit(), 'table');
-    if (parts.includes('form')) await compare('A form of 60 fields, until painted', await everyKit(), 'form');
+    const fewer = { rounds: Math.ceil(rounds / 2), warmUp: 2 };
+    if (parts.includes('table')) await compare('A table of 300 rows, until painted', await everyKit(), 'table', fewer);
+    // At full speed several kits finish within one frame, and so would tie.
+    if (parts.includes('form'))
+      await compare('A form of 60 fields on a slow CPU, until painted', await everyKit(), 'form', {
+        ...fewer,
+        slowdown: 4,
+      });
     if (parts.includes('render')) await compare('2,000 buttons, script time', await everyKit(), 'render');
     if (parts.includes('variants')) {
       const cases = await Promise.all([

@@ -10,7 +10,7 @@ const KINDS = ['TextField', 'SelectField', 'CheckField', 'AreaField', 'RadioFiel
 
 const find = (selector) => document.querySelector(selector);
 
-/** A mouse's press with no hover before it, so that no kit has had time to prepare. */
+/** A press with no hover before it and no time held, so that no kit can prepare. Microtasks run between its events. */
 function press(element) {
   const { x, y } = element.getBoundingClientRect();
   const mouse = { bubbles: true, cancelable: true, clientX: x + 4, clientY: y + 4, detail: 1 };

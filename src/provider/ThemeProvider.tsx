@@ -25,7 +25,7 @@ const wrapper = recipe({
 export interface ThemeProviderProps<Own extends string = string, DarkOwn extends string = string> extends ModeOptions {
   /** The theme, or with `darkTheme` the light one. Keys of your own reach styled-components. A nested provider may leave it out. */
   theme?: Theme<Own> | undefined;
-  /** Makes the provider follow the mode. It needs `mode: 'dark'`; radius, fonts and overrides come from `theme`. */
+  /** Makes the provider follow the mode. It needs `mode: 'dark'`; all but colours come from `theme`. */
   darkTheme?: Theme<DarkOwn> | undefined;
   /** Wraps the children in an element with the page's background, text colour and font. */
   paintPage?: boolean | undefined;
