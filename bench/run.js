@@ -49,10 +49,10 @@ if (parts.some((part) => BROWSER_PARTS.includes(part))) await benchBrowser(kits,
 if (parts.includes('sizes')) {
   const rows = [];
   for (const [kit, name] of Object.entries(kits).filter(([each]) => each !== 'plain')) {
-    const { button, ownCode, allCss, screenJs, screenCss } = await measureSizes(kit);
+    const { button, allCss, screenJs, screenCss } = await measureSizes(kit);
     rows.push({
       Kit: name,
-      'Button and provider': `${button.toFixed(1)}${ownCode ? ` (own code ${ownCode.toFixed(1)})` : ''}`,
+      'Button and provider': button.toFixed(1),
       'CSS of all components': screenJs && allCss.toFixed(1),
       'Screen: JS + CSS':
         screenJs && `${screenJs.toFixed(1)} + ${screenCss.toFixed(1)} = ${(screenJs + screenCss).toFixed(1)}`,

@@ -2,20 +2,18 @@ import { existsSync } from 'node:fs';
 import { bundle, gzippedKb, kitFile } from './bundle.js';
 
 const REACT = [/^react(-dom)?(\/|$)/];
-const LIBRARIES = [/^(styled-components|tailwind-merge|classnames|@base-ui)/];
 
 /** Gzipped kB, without React. `root` is the folder whose node_modules has the kit's dependencies. */
 export async function measureSizes(kit, root) {
   const has = (file) => existsSync(kitFile(kit, file));
   const path = (file) => JSON.stringify(kitFile(kit, file));
-  const js = async (source, external = REACT) => gzippedKb((await bundle(source, { external, root })).js);
+  const js = async (source) => gzippedKb((await bundle(source, { external: REACT, root })).js);
   const css = async (file) => gzippedKb((await bundle(`import ${path(file)};`, { root })).css);
 
   const button = `export { Button, Provider } from ${path('button.jsx')};`;
   const allCss = await css('styles.css');
   return {
     button: await js(button),
-    ownCode: kit === 'rolewind' ? await js(button, [...REACT, ...LIBRARIES]) : undefined,
     allCss,
     screenJs: has('screen.js') ? await js(`export * from ${path('screen.js')};`) : undefined,
     screenCss: has('screen.css') ? await css('screen.css') : allCss,

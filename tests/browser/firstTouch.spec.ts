@@ -67,6 +67,16 @@ test('a dialog that a prop opens for the first time makes its entrance', async (
   await expect.poll(() => logged(page)).toContain('opacity');
 });
 
+test('a first hover reports one opening, with or without a delay', async ({ page, mount }) => {
+  await mount(`[0, 100].map((delay) => <R.Tooltip key={delay} content={delay} delay={delay} onOpenChange={(isOpen) => isOpen && log(delay)}>
+    <button style={{ margin: 40 }}>Hover</button></R.Tooltip>)`);
+  for (const [index, text] of ['0', '100'].entries()) {
+    await page.getByRole('button').nth(index).hover();
+    await expect(slot(page, 'tooltip')).toHaveText([text]);
+  }
+  expect(await logged(page)).toEqual([0, 100]);
+});
+
 test('a hint inside a hint shows alone at the first hover', async ({ page, mount }) => {
   await mount(`<R.Tooltip content="Outer" delay={50}><div style={{ padding: 40, width: 200 }}>
     <R.Tooltip content="Inner" delay={300}><button>Deep</button></R.Tooltip></div></R.Tooltip>`);

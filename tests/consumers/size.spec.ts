@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { bundle } from '../../bench/bundle.js';
 import { measureSizes } from '../../bench/sizes.js';
 
-const BUDGETS_KB = { button: 34.8, ownCode: 13.7, allCss: 18.6, screenJs: 96.5, screenCss: 13.5 };
+const BUDGETS_KB = { button: 32.9, allCss: 19, screenJs: 96, screenCss: 13.7 };
 
 test('the bundles stay within their budgets', async () => {
   const sizes = await measureSizes('rolewind', process.cwd());

@@ -8,7 +8,7 @@ export type Wiring = Record<string, unknown>;
 export interface Wakers {
   /** Kept, and given to the engine once it runs. An effect may cause these, and React cannot render inside one. */
   held?: readonly string[];
-  /** These come before the event that the engine acts on, so it starts at once and hears that one itself. */
+  /** These start the engine at once, so that it hears the rest of the same event. No effect causes them. */
   early?: readonly string[];
 }
 
@@ -51,8 +51,8 @@ export function createLink(
   function wakeNow({ currentTarget, type, nativeEvent }: SyntheticEvent<HTMLElement>): void {
     if (!link.element) link.ref(currentTarget);
     flushSync(wake);
-    // Base UI listens for this on the element. Only the browser sends it after React's; hydration and tests do not.
-    if (type === 'mouseenter' && !nativeEvent.isTrusted) {
+    // Base UI now listens for this on the element, but Firefox has already chosen not to send it. A second does no harm.
+    if (type === 'mouseenter') {
       const { clientX, clientY } = nativeEvent as MouseEvent;
       currentTarget.dispatchEvent(new MouseEvent(type, { clientX, clientY }));
     }
