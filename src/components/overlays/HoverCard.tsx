@@ -3,12 +3,12 @@ import { PreviewCard as Base } from '@base-ui/react/preview-card';
 import type { ReactElement, ReactNode } from 'react';
 import { byDensity } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
-import { element } from '../../provider/element';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import { Dormant } from './dormant/Dormant';
 import { StandIn } from './dormant/StandIn';
 import { ON_HOVER } from './dormant/TriggerLink';
+import { WiredChild } from './dormant/WiredChild';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from './floating';
 
 const card = recipe({
@@ -39,7 +39,7 @@ export const HoverCard = component<HoverCardProps>('HoverCard', (props) => {
       wakers={ON_HOVER}
       open={open}
       defaultOpen={defaultOpen}
-      trigger={(wiring) => element('a', wiring, children)}
+      trigger={(wiring) => <WiredChild wiring={wiring} child={children} />}
       engine={(state, link) => (
         <Base.Root {...state} onOpenChange={onOpenChange}>
           <StandIn link={link} Trigger={Base.Trigger} delay={delay} />

@@ -4,13 +4,13 @@ import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import * as paint from '../../paints/paints';
 import { font, radius } from '../../paints/themeClasses';
 import { component, type Themed } from '../../provider/component';
-import { element } from '../../provider/element';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
 import { popupShadow } from '../shared/control';
 import { Dormant } from './dormant/Dormant';
 import { StandIn } from './dormant/StandIn';
 import { ON_HOVER, type TriggerLink } from './dormant/TriggerLink';
+import { WiredChild } from './dormant/WiredChild';
 import { fade, Floating, splitPlacement, zoom, type PlacementProps } from './floating';
 
 const bubble = recipe({
@@ -74,7 +74,7 @@ export const Tooltip = component<TooltipProps>('Tooltip', (props) => (
     wakers={ON_HOVER}
     open={props.open}
     defaultOpen={props.defaultOpen}
-    trigger={(wiring) => element('button', Object.assign(wiring, isOff(props) ? OFF : ON), props.children)}
+    trigger={(wiring) => <WiredChild wiring={Object.assign(wiring, isOff(props) ? OFF : ON)} child={props.children} />}
     engine={(state, link) => <Hint {...props} {...state} link={link} />}
   />
 ));

@@ -29,13 +29,17 @@ export interface PlacementProps
     Pick<Popover.Positioner.Props, 'side' | 'align' | 'sideOffset' | 'alignOffset' | 'anchor'>,
     Pick<Popover.Portal.Props, 'container'> {}
 
+const PLACEMENT = /* @__PURE__ */ new Set(['side', 'align', 'sideOffset', 'alignOffset', 'anchor', 'container']);
+
 /** Takes the placement props out of a popup's props. */
 export function splitPlacement<P extends PlacementProps>(props: P): [PlacementProps, Omit<P, keyof PlacementProps>] {
-  const { side, align, sideOffset, alignOffset, anchor, container, ...rest } = props;
-  const given = Object.entries({ side, align, sideOffset, alignOffset, anchor, container }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return [Object.fromEntries(given), rest];
+  const placement: Record<string, unknown> = {};
+  const rest: Record<string, unknown> = {};
+  for (const key in props) {
+    if (!PLACEMENT.has(key)) rest[key] = props[key];
+    else if (props[key] !== undefined) placement[key] = props[key];
+  }
+  return [placement, rest as never];
 }
 
 interface FloatingProps extends PlacementProps {

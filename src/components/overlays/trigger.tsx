@@ -1,11 +1,14 @@
 'use client';
-import type { ElementType, NamedExoticComponent } from 'react';
+import type { ElementType, NamedExoticComponent, Ref } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { leanComponent } from '../../provider/component';
 import { ariaRole } from '../../styling/recipe';
 import { Button, type ButtonProps } from '../actions/Button';
 import { slotName } from '../shared/part';
 import { pressable } from '../shared/pressable';
+import { useBothRefs } from '../shared/refs';
 import type { Wiring } from './dormant/TriggerLink';
+import { wireButton } from './dormant/wire';
 import { WiredTrigger } from './dormant/WiredTrigger';
 
 export interface TriggerProps extends ButtonProps {
@@ -23,13 +26,21 @@ const OwnWired = pressable(WiredTrigger);
 export function trigger(name: string, Part: ElementType): NamedExoticComponent<TriggerProps> {
   const dataSlot = slotName(name);
   const Own = pressable(Part);
-  return leanComponent<TriggerProps & { wiring?: Wiring }>(
-    name,
-    ({ theme: own, role, render, ...rest }, theme, ref) => {
-      const aria = ariaRole(theme, role) && { role };
-      const Tag: ElementType = rest.wiring ? (render ? OwnWired : WiredTrigger) : render ? Own : Part;
-      const element = render ?? <Button theme={own} role={role} />;
-      return <Tag data-slot={dataSlot} {...aria} {...rest} ref={ref} render={element} />;
-    },
-  );
+  return leanComponent<TriggerProps & { wiring?: Wiring }>(name, function useTrigger(props, theme, ref) {
+    const { theme: own, role, render, wiring, nativeButton, ...rest } = props;
+    const bothRefs = useBothRefs(wiring?.ref as Ref<never>, ref);
+    if (wiring && !render) {
+      const button = wireButton(wiring, rest, true);
+      button['data-slot'] ??= dataSlot;
+      return jsx(Button, Object.assign(button, { ref: bothRefs, theme: own, role }));
+    }
+
+    const shared = { 'data-slot': dataSlot, ...(ariaRole(theme, role) && { role }), ...rest, nativeButton, ref };
+    if (wiring) return <OwnWired {...shared} wiring={wiring} render={render as never} />;
+    return render ? (
+      <Own {...shared} render={render} />
+    ) : (
+      <Part {...shared} render={<Button theme={own} role={role} />} />
+    );
+  });
 }

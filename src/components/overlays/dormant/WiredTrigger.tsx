@@ -1,8 +1,8 @@
 'use client';
-import { mergeProps } from '@base-ui/react/merge-props';
 import { useRender } from '@base-ui/react/use-render';
-import { forwardRef, type ComponentPropsWithoutRef, type Ref, type SyntheticEvent } from 'react';
+import { forwardRef, type ComponentPropsWithoutRef, type Ref } from 'react';
 import type { Wiring } from './TriggerLink';
+import { wireButton } from './wire';
 
 interface WiredTriggerProps extends ComponentPropsWithoutRef<'button'> {
   wiring: Wiring;
@@ -10,34 +10,19 @@ interface WiredTriggerProps extends ComponentPropsWithoutRef<'button'> {
   render: useRender.RenderProp<{ open: boolean; disabled: boolean }>;
 }
 
-const preventDefault = (event: SyntheticEvent): void => event.preventDefault();
-
-const DEAF = {
-  onClick: preventDefault,
-  onPointerDown: preventDefault,
-  onMouseDown: undefined,
-  onKeyDown: undefined,
-  onKeyUp: undefined,
-};
-
 // The engine's `data-popup-open` says it.
 const STATE_ATTRIBUTES = { open: (): null => null };
 
-/** A dormant overlay's button: what Base UI's trigger would render, with the handlers that it is wired to. */
+/** An element of the app's as a dormant overlay's button. */
 export const WiredTrigger = /* @__PURE__ */ forwardRef<HTMLElement, WiredTriggerProps>(function WiredTrigger(
-  { wiring: { ref: linkRef, ...wiring }, nativeButton = true, disabled = false, render, ...own },
+  { wiring: { ref: linkRef, ...wiring }, nativeButton = true, render, ...own },
   ref,
 ) {
-  const asButton = nativeButton
-    ? { type: 'button', tabIndex: 0, ...(disabled && { disabled }) }
-    : { role: 'button', tabIndex: disabled ? -1 : 0, ...(disabled && { 'aria-disabled': true }) };
-  const props = { ...asButton, ...mergeProps(wiring, own), ...(disabled && DEAF) };
-  const state = { open: !!wiring['aria-expanded'], disabled };
   return useRender({
     render,
-    props,
+    props: wireButton(wiring, own, nativeButton),
     ref: [linkRef as Ref<HTMLElement>, ref],
-    state,
+    state: { open: !!wiring['aria-expanded'], disabled: !!own.disabled },
     stateAttributesMapping: STATE_ATTRIBUTES,
   });
 });

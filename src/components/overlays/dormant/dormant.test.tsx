@@ -186,6 +186,24 @@ describe.each([
     expect(screen.getByText('Hint')).toBeInTheDocument();
   });
 
+  test("its child keeps its own ref, id and handlers, and may be lazy as a Server Component's is", async () => {
+    const [ref, onFocus] = [createRef(), jest.fn()];
+    const child = (
+      <button {...{ ref, onFocus }} id="own">
+        Open
+      </button>
+    );
+    const lazyChild = { $$typeof: Symbol.for('react.lazy'), _payload: {}, _init: () => child };
+    for (const each of [child, lazyChild]) {
+      const { unmount } = show(hinted(each, { delay: 0 }));
+      await userEvent.tab();
+      await screen.findByText('Hint');
+      expect(ref.current).toBe(document.getElementById('own'));
+      unmount();
+    }
+    expect(onFocus).toHaveBeenCalledTimes(2);
+  });
+
   test('autoFocus shows it', async () => {
     show(hinted(<input autoFocus />, { delay: 0 }));
     await settled();
