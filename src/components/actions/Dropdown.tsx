@@ -1,6 +1,6 @@
 'use client';
 import { Menu } from '@base-ui/react/menu';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
@@ -14,16 +14,6 @@ import { InMenuGroup } from './menuGroup';
 import { MenuOptions, type DropdownOption, type MenuOptionProps } from './menuOptions';
 
 const content = recipe({ base: [floatingSurface, 'min-w-[min(11rem,var(--available-width))] p-1'] });
-
-/** Base UI presses an item with a PointerEvent, which Jest's jsdom lacks. There, click it, so that tests need no stub. */
-function pressWithoutPointerEvents(event: KeyboardEvent): void {
-  const target = event.target as HTMLElement;
-  if (typeof PointerEvent !== 'undefined' || !['Enter', ' '].includes(event.key) || !target.matches('[role^=menuitem]'))
-    return;
-  event.preventDefault();
-  event.stopPropagation();
-  target.click();
-}
 
 export type { DropdownOption };
 
@@ -50,11 +40,7 @@ export const DropdownContent = component<DropdownContentProps>('DropdownContent'
   return (
     <Floating Portal={Menu.Portal} Positioner={Menu.Positioner} theme={props.theme} align="start" {...placement}>
       <InMenuGroup.Provider value={false}>
-        <Menu.Popup
-          data-slot="dropdown-content"
-          onKeyDownCapture={pressWithoutPointerEvents}
-          {...styleProps(content, rest)}
-        />
+        <Menu.Popup data-slot="dropdown-content" {...styleProps(content, rest)} />
       </InMenuGroup.Provider>
     </Floating>
   );

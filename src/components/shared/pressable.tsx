@@ -9,6 +9,7 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
+import { lendPointerEventToPresses } from './lendPointerEvent';
 import { setRef } from './refs';
 
 type ElementProps = Record<string, unknown> & { ref?: Ref<HTMLElement> };
@@ -46,6 +47,7 @@ interface PartProps {
 /* @__NO_SIDE_EFFECTS__ */
 export function pressable<Component extends ElementType>(part: Component, isButtonByDefault = true): Component {
   const Part: ElementType = part;
+  lendPointerEventToPresses();
   return forwardRef<HTMLElement, PartProps>(function Pressable(props, ref) {
     const { render } = props;
     const [found, correct] = useState<boolean>();

@@ -27,9 +27,6 @@ const PRESSED = [
   ['Drawer', 'dialog', composed(R.Drawer, R.DrawerTrigger, R.DrawerContent)],
 ];
 
-// Base UI turns Enter on a span into one of these, which jsdom lacks.
-globalThis.PointerEvent = MouseEvent;
-
 beforeEach(() => jest.spyOn(console, 'error'));
 afterEach(() => {
   const { calls } = console.error.mock;
