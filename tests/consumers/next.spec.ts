@@ -54,6 +54,9 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.getByRole('button', { name: 'Total' }).click();
   await expect(page).toHaveURL(/q=shop\+100&sort=total&order=ascending&page=1/);
   await expect(page.getByText('1–10 of 49')).toBeVisible();
+  // On a dynamic page, Next streams the title after the content.
+  const titled = () => expect(page).toHaveTitle('Rolewind on Next.js');
+  await titled();
   expect(await axeViolations(page)).toEqual([]);
 
   await page.getByRole('link', { name: 'Contact' }).click();
@@ -61,8 +64,7 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.getByLabel('Topic').selectOption('themes');
   await page.getByRole('button', { name: 'Send' }).click();
   await expect(page.getByText('a question about themes')).toBeVisible();
-  // On a dynamic page, Next streams the title after the content.
-  await expect(page).toHaveTitle('Rolewind on Next.js');
+  await titled();
   expect([...(await axeViolations(page)), ...messages]).toEqual([]);
 });
 
