@@ -35,6 +35,7 @@ const PLACEMENT = /* @__PURE__ */ new Set(['side', 'align', 'sideOffset', 'align
 export function splitPlacement<P extends PlacementProps>(props: P): [PlacementProps, Omit<P, keyof PlacementProps>] {
   const placement: Record<string, unknown> = {};
   const rest: Record<string, unknown> = {};
+  // One pass, since a closed overlay in every row of a table runs this on each render.
   for (const key in props) {
     if (!PLACEMENT.has(key)) rest[key] = props[key];
     else if (props[key] !== undefined) placement[key] = props[key];

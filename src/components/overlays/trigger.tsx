@@ -1,7 +1,7 @@
 'use client';
 import type { ElementType, NamedExoticComponent, Ref } from 'react';
-import { jsx } from 'react/jsx-runtime';
 import { leanComponent } from '../../provider/component';
+import { element } from '../../provider/element';
 import { ariaRole } from '../../styling/recipe';
 import { Button, type ButtonProps } from '../actions/Button';
 import { slotName } from '../shared/part';
@@ -29,10 +29,11 @@ export function trigger(name: string, Part: ElementType): NamedExoticComponent<T
   return leanComponent<TriggerProps & { wiring?: Wiring }>(name, function useTrigger(props, theme, ref) {
     const { theme: own, role, render, wiring, nativeButton, ...rest } = props;
     const bothRefs = useBothRefs(wiring?.ref as Ref<never>, ref);
+    // The common case, which a table has in every row, skips the layers that an element of the app's needs.
     if (wiring && !render) {
       const button = wireButton(wiring, rest, true);
       button['data-slot'] ??= dataSlot;
-      return jsx(Button, Object.assign(button, { ref: bothRefs, theme: own, role }));
+      return element(Button, Object.assign(button, { ref: bothRefs, theme: own, role }));
     }
 
     const shared = { 'data-slot': dataSlot, ...(ariaRole(theme, role) && { role }), ...rest, nativeButton, ref };

@@ -2,7 +2,7 @@ import { mergeProps } from '@base-ui/react/merge-props';
 import type { SyntheticEvent } from 'react';
 import type { Wiring } from './TriggerLink';
 
-/** `mergeProps(wiring, own)`, except that a handler with no rival stays the same function, which React then skips. */
+/** `mergeProps(wiring, own)`, except that a handler only `wiring` has stays the same function, which React skips. */
 export function wire(wiring: Wiring, own: Wiring): Wiring {
   const props = { ...wiring };
   for (const key in own) {
