@@ -105,6 +105,31 @@ test.each([
   ],
 ])('SCSS with %s', (_, scss) => expect(imported({ 'a.scss': scss }).solids[0]).toBe('#336699'));
 
+describe('a colour that CSS computes', () => {
+  const sheet = (value) => ({ 'a.css': `:root { --steel: #336699; --primary: ${value}; }` });
+
+  // The expected values are what Chromium paints.
+  test.each([
+    ['color-mix(in srgb, var(--steel) 80%, white)', '#5c85ad'],
+    ['color-mix(in oklab, var(--steel), black 20%)', '#234a70'],
+    ['color-mix(in oklch longer hue, var(--steel) 90%, #a33)', '#006e91'],
+    ['color-mix(in srgb,\n  color-mix(in srgb, red, blue),\n  black)', '#400040'],
+    ['oklch(from var(--steel) calc(l - 0.1) c h)', '#14497a'],
+    ['hsl(calc(200 + 10) 50% 40%)', '#336699'],
+  ])('%j is %s', (value, painted) => expect(imported(sheet(value)).solids[0]).toBe(painted));
+
+  test.each([
+    'light-dark(color-mix(in srgb, rgb(0 0 255) 60%, black), color-mix(in srgb, rgb(0 0 255) 60%, white))',
+    'color-mix(in srgb, blue 60%, light-dark(rgb(0, 0, 0), white))',
+  ])('follows the mode in %s', (value) => expect(imported(sheet(value)).solids).toEqual(['#000099', '#6666ff']));
+
+  test.each([
+    ['color-mix(in srgb, var(--steel) 40%, transparent)', /see-through \(40% opaque\)/],
+    ['color-mix(in srgb, currentColor, white)', /does not work out/],
+    [`color-mix(in srgb, ${'('.repeat(600)}${')'.repeat(600)}, white)`, /does not work out/],
+  ])('is refused with its cause, %#', (value, cause) => expect(() => imported(sheet(value))).toThrow(cause));
+});
+
 describe('a refusal names its cause', () => {
   test.each([
     ['a.zip', Buffer.from('PK\x03\x04\0\0'), /zip archive\. Unpack it/],
