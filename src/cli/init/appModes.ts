@@ -26,10 +26,13 @@ const setsTextColor = (plan: Plan, path: string): boolean =>
       ),
   );
 
+export const hasOwnSwitch = (plan: Plan, app: App): boolean =>
+  app.reached.filter(isScript).some((path) => OWN_SWITCH.test(textOf(plan, path)));
+
 export function modeOwner(plan: Plan, app: App): ModeOwner {
   const has = (files: readonly string[], pattern: RegExp): boolean =>
     files.some((path) => pattern.test(textOf(plan, path)));
-  if (has(app.reached.filter(isScript), OWN_SWITCH)) {
+  if (hasOwnSwitch(plan, app)) {
     plan.notes.push(
       'The app has its own switch for light and dark, so the provider leaves <html> to it. ' +
         'Components follow the class "light" or "dark" there, and otherwise the system.',

@@ -186,6 +186,44 @@ describe('with a server', () => {
     expect(files['app/layout.tsx']).not.toContain('ModeScript');
   });
 
+  describe('that has the provider already', () => {
+    const appWith = (props, more = {}) => ({
+      'package.json': manifest('next'),
+      'app/layout.tsx': `import { Providers } from './providers';\n${LAYOUT}`,
+      'app/providers.tsx': `import { ThemeProvider } from 'rolewind';
+export const Providers = () => <ThemeProvider theme={day} ${props} />;`,
+      ...more,
+    });
+
+    test("gets ModeScript, with the provider's own key and default", async () => {
+      const { files } = await setUp(appWith(`darkTheme={night} storageKey="shop" defaultMode="dark" paintPage`));
+      expect(files['app/layout.tsx']).toContain('<ModeScript defaultMode="dark" storageKey="shop" />');
+      expect(files['app/layout.tsx']).toContain('suppressHydrationWarning');
+    });
+
+    test.each(['storageKey={KEY}', '{...rest}'])('is given the lines where it has %s', async (props) => {
+      const before = appWith(`darkTheme={night} ${props}`);
+      const { files, out } = await setUp(before);
+      expect(files['app/layout.tsx']).toBe(before['app/layout.tsx']);
+      expect(out).toMatch(/layout.tsx was left alone[^]*<head><ModeScript /);
+    });
+
+    test.each([
+      ['one theme', appWith('')],
+      ['<html> left to the app', appWith('darkTheme={night} manageHtml={false}')],
+      [
+        'ModeScript in another file',
+        appWith('darkTheme={night}', {
+          'app/layout.tsx': `import { Providers } from './providers';\nimport { Top } from './top';\n${LAYOUT}`,
+          'app/top.tsx': 'export const Top = () => <ModeScript />;',
+        }),
+      ],
+    ])('needs nothing with %s', async (_, before) => {
+      const { files, out } = await setUp(before);
+      expect([files['app/layout.tsx'], out.includes('ModeScript')]).toEqual([before['app/layout.tsx'], false]);
+    });
+  });
+
   const ADDED = `optimizeDeps: { include: ['rolewind'] }`;
   test.each([
     ['export default defineConfig({\n  a: 1, // Why.\n});', `  a: 1, // Why.\n  ${ADDED},\n}`],

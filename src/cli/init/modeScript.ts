@@ -1,5 +1,5 @@
 import { dirname, extname, join } from 'node:path';
-import { findScript, textOf } from './appFiles';
+import { findScript, reachedFrom, textOf } from './appFiles';
 import type { ModeOwner } from './appModes';
 import { restyle } from './codeStyle';
 import type { App, Root } from './detectApp';
@@ -27,16 +27,17 @@ export default function Document() {
 export const modeProps = (owner: ModeOwner): string[] =>
   owner === 'rolewind' ? [] : [owner === 'app' ? 'manageHtml={false}' : `defaultMode="${owner}"`];
 
-/** Makes a server-rendered page take the saved mode before its first paint. */
-export function addModeScript(plan: Plan, app: App, root: Root, owner: ModeOwner): void {
-  let path = root.path;
-  if (root.kind === 'pagesApp') {
-    const present = findScript(join(dirname(path), '_document'));
-    path = present ?? join(dirname(path), `_document${extname(path)}`);
-    if (!present) plan.write(path, restyle(NEW_DOCUMENT, path, app.style));
-  }
-  if (/<\w*ModeScript\b/.test(textOf(plan, path))) return;
-  const script = (tag: string): string => `<${[tag, ...modeProps(owner)].join(' ')} />`;
+/**
+ * Makes a server-rendered page take the saved mode before its first paint. `props` are the provider's that it must
+ * share. Where they are not `isCopyable` to another place, the user is given the lines.
+ */
+export function addModeScript(plan: Plan, app: App, root: Root, props: readonly string[], isCopyable = true): void {
+  const document = join(dirname(root.path), '_document');
+  const present = root.kind === 'pagesApp' ? findScript(document) : root.path;
+  const path = present ?? document + extname(root.path);
+  const files = reachedFrom(plan, [root.path, present ?? root.path]);
+  if (files.some((file) => /<[\w.]*ModeScript\b/.test(textOf(plan, file)))) return;
+  const script = (tag: string): string => `<${[tag, ...props].join(' ')} />`;
   const lines = [
     `import { ModeScript } from 'rolewind';`,
     '<html suppressHydrationWarning>',
@@ -44,6 +45,8 @@ export function addModeScript(plan: Plan, app: App, root: Root, owner: ModeOwner
   ];
 
   plan.attempt(path, lines, () => {
+    if (!isCopyable) throw new NotUnderstood('ModeScript needs values that the provider works out as it runs');
+    if (!present) plan.write(path, restyle(NEW_DOCUMENT, path, app.style));
     const source = new Source(plan, path, app.style);
     const tagFor = (name: string): string => importedAs(source.program, 'next/document', name) ?? name.toLowerCase();
     const documents = elementsNamed(source.program, tagFor('Html'));

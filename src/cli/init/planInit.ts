@@ -6,7 +6,7 @@ import { detectTailwind, type Tailwind } from './detectTailwind';
 import type { Plan } from './Plan';
 import { asksForTheme, planTheme, presentThemes, wantedThemes, type AppThemes, type ThemeOptions } from './planTheme';
 import { prebundleRolewind } from './prebundle';
-import { findProvider, replaceStockThemes } from './presentProvider';
+import { completeProvider, findProvider, replaceStockThemes } from './presentProvider';
 import { hasPlugin, wirePlugin } from './wirePlugin';
 import { hasSheet, wireSheet } from './wireSheet';
 import { wrapRoot } from './wrapRoot';
@@ -58,6 +58,7 @@ export async function planInit(plan: Plan, options: ThemeOptions, terminal: Term
     else if (!hasCss)
       plan.notes.push('The provider has themes that init cannot find. Give them CSS as docs/tailwind.md says.');
   }
+  for (const { root, provider } of providers) if (provider) completeProvider(plan, app, root, provider.path);
   if (app.framework === 'React Router') prebundleRolewind(plan, app);
   noteMissingPackages(plan, app);
 

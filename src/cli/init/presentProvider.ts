@@ -1,7 +1,10 @@
 // An app that already has Rolewind's provider.
 import type { JSXElement, Node } from '@babel/types';
 import { isScript, specifier } from './appFiles';
+import { hasOwnSwitch } from './appModes';
+import type { App, Root } from './detectApp';
 import { attributeOf, elementsNamed } from './jsx';
+import { addModeScript } from './modeScript';
 import { ifUnderstood, type Plan } from './Plan';
 import type { AppThemes } from './planTheme';
 import { Source } from './Source';
@@ -41,6 +44,24 @@ export function findProvider(plan: Plan, files: readonly string[]): PresentProvi
     };
   }
   return undefined;
+}
+
+const SHARED_WITH_SCRIPT = ['mode', 'defaultMode', 'storageKey', 'nonce'];
+
+/** Gives a provider that follows the mode its `ModeScript`, if it is rendered on a server and has none. */
+export function completeProvider(plan: Plan, app: App, root: Root, path: string): void {
+  const source = new Source(plan, path);
+  const element = providerIn(source)!;
+  const manageHtml = propValue(element, 'manageHtml');
+  const leavesHtml = manageHtml && !(manageHtml.type === 'BooleanLiteral' && manageHtml.value);
+  if (root.kind === 'entry' || !attributeOf(element, 'darkTheme') || leavesHtml || hasOwnSwitch(plan, app)) return;
+
+  const shared = SHARED_WITH_SCRIPT.flatMap((name) => attributeOf(element, name) ?? []);
+  const isCopyable =
+    shared.every(({ value }) => value?.type === 'StringLiteral') &&
+    element.openingElement.attributes.every(({ type }) => type === 'JSXAttribute');
+  const props = shared.map(({ start, end }) => source.text.slice(start!, end!));
+  addModeScript(plan, app, root, props, isCopyable);
 }
 
 /** An unused import fails the starters' type check. */

@@ -155,5 +155,5 @@ export function wrapRoot(wrapping: Wrapping, root: Root): void {
   if (kind === 'pagesApp' && !isFile(path)) plan.write(path, newPagesApp(app, path));
   const edit = { entry: wrapEntry, document: wrapBodies, pagesApp: wrapPagesApp }[kind];
   plan.attempt(path, manualLines(wrapping, path), () => edit(wrapping, new Source(plan, path, app.style)));
-  if (kind !== 'entry' && owner !== 'app') addModeScript(plan, app, root, owner);
+  if (kind !== 'entry' && owner !== 'app') addModeScript(plan, app, root, modeProps(owner));
 }
