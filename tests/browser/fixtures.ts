@@ -23,6 +23,7 @@ type SceneOptions = { mode?: 'light' | 'dark'; dir?: 'rtl'; hash?: Record<string
 export const test = base.extend<
   {
     openScene(name: string, options?: SceneOptions): Promise<void>;
+    openStorybook(path?: string): Promise<void>;
     mount(jsx: string, provider?: string): Promise<void>;
   },
   { scenesUrl: string; storybookUrl: string }
@@ -48,6 +49,14 @@ export const test = base.extend<
       await page.goto(`${scenesUrl}/mounted`);
       await page.addScriptTag({ content });
       await page.locator('main').waitFor({ state: 'attached' });
+    });
+  },
+  // On a busy machine, Storybook takes longer to start than an assertion waits.
+  openStorybook: async ({ page, storybookUrl }, provide) => {
+    await provide(async (path = '') => {
+      await page.goto(`${storybookUrl}/${path}`);
+      const canvas = path.startsWith('iframe.html') ? page : page.frameLocator('#storybook-preview-iframe');
+      await canvas.locator('#storybook-root > *, #storybook-docs > *').first().waitFor({ state: 'attached' });
     });
   },
   openScene: async ({ page, scenesUrl }, provide) => {

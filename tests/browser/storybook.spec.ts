@@ -46,8 +46,8 @@ async function inEveryStory(
   return found;
 }
 
-test('the toolbar changes the theme and direction of the canvas', async ({ page, storybookUrl }) => {
-  await page.goto(`${storybookUrl}/?path=/story/actions-button--action`);
+test('the toolbar changes the theme and direction of the canvas', async ({ page, openStorybook }) => {
+  await openStorybook('?path=/story/actions-button--action');
   const button = preview(page).getByRole('button', { name: 'Login' });
   await expectColor(button, 'background-color', 'blue-200');
   await chooseInToolbar(page, 'Theme', 'sunset');
@@ -58,8 +58,8 @@ test('the toolbar changes the theme and direction of the canvas', async ({ page,
   await expect(button).toHaveCount(Object.keys(bundled).length);
 });
 
-test('the toolbar changes a docs page, whose table comes from JSDoc', async ({ page, storybookUrl }) => {
-  await page.goto(`${storybookUrl}/?path=/docs/actions-button--docs`);
+test('the toolbar changes a docs page, whose table comes from JSDoc', async ({ page, openStorybook }) => {
+  await openStorybook('?path=/docs/actions-button--docs');
   await expect(preview(page).getByText('The label when there are no children')).toBeVisible();
   const pageColor = () => computed(preview(page).locator('.sbdocs-wrapper'), 'background-color');
   const before = await pageColor();
@@ -68,8 +68,8 @@ test('the toolbar changes a docs page, whose table comes from JSDoc', async ({ p
   await expect.poll(pageColor).not.toBe(before);
 });
 
-test('it has our name, and opens on a page that shows a brand colour at work', async ({ page, storybookUrl }) => {
-  await page.goto(storybookUrl);
+test('it has our name, and opens on a page that shows a brand colour at work', async ({ page, openStorybook }) => {
+  await openStorybook();
   await expect(preview(page).getByRole('heading', { name: 'Rolewind' })).toBeVisible();
   await expect(page).toHaveTitle(/Rolewind$/);
   await expect(page.getByRole('link', { name: 'Rolewind' })).toBeVisible();
@@ -77,8 +77,8 @@ test('it has our name, and opens on a page that shows a brand colour at work', a
   await expectColor(preview(page).getByRole('button', { name: 'Send invite' }).first(), 'background-color', '#ffdd00');
 });
 
-test('a props table has defaults, and "Show code" a module that can be pasted', async ({ page, storybookUrl }) => {
-  await page.goto(`${storybookUrl}/iframe.html?id=actions-button--docs&viewMode=docs`);
+test('a props table has defaults, and "Show code" a module that can be pasted', async ({ page, openStorybook }) => {
+  await openStorybook('iframe.html?id=actions-button--docs&viewMode=docs');
   await expect(
     page
       .getByRole('row', { name: /^variant/ })
@@ -91,8 +91,8 @@ test('a props table has defaults, and "Show code" a module that can be pasted', 
   );
 });
 
-test('a knob changes the label, and a click is logged as an action', async ({ page, storybookUrl }) => {
-  await page.goto(`${storybookUrl}/?path=/story/actions-button--action`);
+test('a knob changes the label, and a click is logged as an action', async ({ page, openStorybook }) => {
+  await openStorybook('?path=/story/actions-button--action');
   await expect(page.getByRole('tab', { name: /Knobs/ })).toHaveAttribute('aria-selected', 'true');
   await page.locator('textarea[name="Title"]').fill('Save & close');
   await preview(page).getByRole('button', { name: 'Save & close' }).click();
@@ -101,8 +101,8 @@ test('a knob changes the label, and a click is logged as an action', async ({ pa
   await expect(page.getByRole('tab', { name: /Accessibility/ })).toBeVisible();
 });
 
-test('dark inside light inside dark each match the nearest provider', async ({ page, storybookUrl }) => {
-  await page.goto(`${storybookUrl}/iframe.html?id=themes-overview--nested&globals=theme:follow-mode`);
+test('dark inside light inside dark each match the nearest provider', async ({ page, openStorybook }) => {
+  await openStorybook('iframe.html?id=themes-overview--nested&globals=theme:follow-mode');
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     for (const [name, color] of Object.entries({

@@ -7,7 +7,7 @@ import { axeViolations, computed, expectColor, watchConsole } from '../support/p
 import { expect, test } from './fixtures';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
-test.beforeEach(({ page, storybookUrl }) => page.goto(`${storybookUrl}/iframe.html?id=themes-theme-studio--studio`));
+test.beforeEach(({ openStorybook }) => openStorybook('iframe.html?id=themes-theme-studio--studio'));
 
 const preview = (page, mode: string) => page.getByRole('group', { name: `In ${mode} mode`, exact: true });
 const textbox = (page, name: string) => page.getByRole('textbox', { name, exact: true });
@@ -65,9 +65,9 @@ test('the file that is copied or downloaded looks as the preview did', async ({ 
   expect(await Promise.all(properties.map((property) => computed(page.getByRole('button'), property)))).toEqual(shown);
 });
 
-test('it fills the window, with both modes side by side', async ({ page, storybookUrl }) => {
+test('it fills the window, with both modes side by side', async ({ page, openStorybook }) => {
   await page.setViewportSize({ width: 1600, height: 900 });
-  await page.goto(`${storybookUrl}/?path=/story/themes-theme-studio--studio`);
+  await openStorybook('?path=/story/themes-theme-studio--studio');
   const frame = page.frameLocator('#storybook-preview-iframe');
   const [light, dark] = [await preview(frame, 'light').boundingBox(), await preview(frame, 'dark').boundingBox()];
   expect(dark!.y).toBe(light!.y);
