@@ -17,6 +17,14 @@ function findChrome() {
   return CHROME_PATH || findProgram(NAMES, 'Install one, or set CHROME_PATH to its executable.');
 }
 
+// Each test's window would start three processes that it never uses: two for the address bar, and a spare.
+const UNUSED_PROCESSES = 'WebUIOmniboxPopup WebUIOmniboxAimPopup SpareRendererForSitePerProcess';
+// Chromium obeys only the last --disable-features, so ours repeats what Playwright turns off.
+const OFF_IN_PLAYWRIGHT = `AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
+  DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay MediaRouter
+  NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch SuppressFullscreenFromUnfocusedView
+  TcpPortRandomizationWin ThirdPartyStoragePartitioning`;
+
 export const launchOptions = () => ({
   executablePath: findChrome(),
   args: [
@@ -25,5 +33,6 @@ export const launchOptions = () => ({
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
+    `--disable-features=${`${UNUSED_PROCESSES} ${OFF_IN_PLAYWRIGHT}`.replace(/\s+/g, ',')}`,
   ],
 });
