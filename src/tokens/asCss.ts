@@ -7,9 +7,12 @@ const BARE_HSL = new RegExp(String.raw`^${NUMBER}(deg)?[ ,]+${NUMBER}%[ ,]+${NUM
 const BARE_RGB = /^\d{1,3}[ ,]+\d{1,3}[ ,]+\d{1,3}$/;
 const BARE_OKLCH = new RegExp(String.raw`^(0?\.\d+|[01]|[\d.]+%) (0?\.\d+|0) ${NUMBER}$`);
 
+/** Finds a value that states both modes, also inside another function. */
+export const LIGHT_DARK = /\blight-dark\(/i;
+
 /** The text with its first `light-dark()` replaced by one mode's colour. */
 function oneSide(text: string, mode: Mode): string {
-  const opening = /\blight-dark\(/i.exec(text);
+  const opening = LIGHT_DARK.exec(text);
   if (!opening) return text;
   const start = opening.index + opening[0].length;
   let depth = 0;

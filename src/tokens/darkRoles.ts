@@ -1,4 +1,5 @@
 // The colour that a file gives each role in its dark mode.
+import { LIGHT_DARK } from './asCss';
 import { atMainStep, candidatesOf, isTint, type Roles } from './findRoles';
 import type { Report } from './report';
 import { TYPED } from './roleMap';
@@ -22,7 +23,7 @@ export function isStated(path: string, light: Swatches, dark: Swatches): boolean
   return (
     [path, origin].some((each) => dark.tokens.get(each) !== light.tokens.get(each)) ||
     colorIn(light) !== colorIn(dark) ||
-    dark.tokens.get(origin)!.text.startsWith('light-dark(')
+    LIGHT_DARK.test(dark.tokens.get(origin)!.text)
   );
 }
 

@@ -1,4 +1,5 @@
 // A token's path as the words that say what it is for: `--bs-body-bg-dark` is `body bg`, in the dark mode.
+import { LIGHT_DARK } from './asCss';
 import { wordsOf, type Mode, type Tokens } from './Token';
 import { FILLER, isMeaningful, ROLE_WORDS } from './vocabulary';
 
@@ -70,7 +71,7 @@ export function readNames(paths: string[]): Names {
 export function marksBothModes(tokens: Tokens): boolean {
   for (const [path, { text }] of tokens) {
     const twin = path.replace(/(^|\.)(d)ark\./i, (_, dot, d) => `${dot}${d === 'd' ? 'l' : 'L'}ight.`);
-    if (text.startsWith('light-dark(') || (twin !== path && tokens.has(twin))) return true;
+    if (LIGHT_DARK.test(text) || (twin !== path && tokens.has(twin))) return true;
   }
   return false;
 }

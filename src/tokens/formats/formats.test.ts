@@ -123,6 +123,11 @@ describe('a colour that CSS computes', () => {
     'color-mix(in srgb, blue 60%, light-dark(rgb(0, 0, 0), white))',
   ])('follows the mode in %s', (value) => expect(imported(sheet(value)).solids).toEqual(['#000099', '#6666ff']));
 
+  test.each(['light-dark(#000033, #000033)', 'color-mix(in srgb, light-dark(#000066, #000066), black)'])(
+    'keeps a dark colour that equals the light one in %s',
+    (value) => expect(imported(sheet(value)).solids).toEqual(['#000033', '#000033']),
+  );
+
   test.each([
     ['color-mix(in srgb, var(--steel) 40%, transparent)', /see-through \(40% opaque\)/],
     ['color-mix(in srgb, currentColor, white)', /does not work out/],
