@@ -50,11 +50,12 @@ const SHARED_WITH_SCRIPT = ['mode', 'defaultMode', 'storageKey', 'nonce'];
 
 /** Gives a provider that follows the mode its `ModeScript`, if it is rendered on a server and has none. */
 export function completeProvider(plan: Plan, app: App, root: Root, path: string): void {
+  if (root.kind === 'entry') return;
   const source = new Source(plan, path);
   const element = providerIn(source)!;
   const manageHtml = propValue(element, 'manageHtml');
   const leavesHtml = manageHtml && !(manageHtml.type === 'BooleanLiteral' && manageHtml.value);
-  if (root.kind === 'entry' || !attributeOf(element, 'darkTheme') || leavesHtml || hasOwnSwitch(plan, app)) return;
+  if (!attributeOf(element, 'darkTheme') || leavesHtml || hasOwnSwitch(plan, app)) return;
 
   const shared = SHARED_WITH_SCRIPT.flatMap((name) => attributeOf(element, name) ?? []);
   const isCopyable =
