@@ -1,5 +1,5 @@
 // Every export here is a paint: the safelist and the audit walk this module.
-import { splitColorName } from '../color/steps';
+import { colorName, splitColorName } from '../color/steps';
 import { selectedIntensity } from '../validation/roles';
 import { NON_TEXT, type Canvas, type Choice, type Stroke } from './Canvas';
 import {
@@ -242,3 +242,18 @@ export const item: Paint = definePaint(
   },
   { defaultRole: 'neutral', literal: MAY_FILL },
 );
+
+/** A selected row: a fill on which all that suits the ground stays readable, and the colour of a bar at 3:1. */
+export const selection: Paint = definePaint((canvas, role) => {
+  const ink = canvas.isDark ? 'white' : 'black';
+  const least = Math.min(...canvas.fills.map((fill) => canvas.ratio(ink, fill)));
+  // A badge would vanish on its own fill.
+  const taken = [canvas.colors.surface, ...[role, 'neutral'].map((each) => restFill(canvas, each).fill.color)];
+  const color = [colorName(canvas.shade(role), canvas.isDark ? 950 : 50), canvas.fills[0]!].find(
+    (fill) => !taken.includes(fill) && canvas.ratio(ink, fill) >= least,
+  );
+  return [
+    ['bg', color ? onGround(canvas, { color }, 'transparent', suitsFaintFills(canvas)) : subtleFill(canvas)],
+    ['border', markOnGround(canvas, role)],
+  ];
+});

@@ -108,10 +108,39 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
     },
   },
 
+  // A row draws no border, so its first cell hands the row's border colour on to a bar.
   '.rw-selected-row': {
     ...PRINTS,
-    '& > :first-child': { 'box-shadow': 'inset calc(3px * var(--rw-direction, 1)) 0 currentColor' },
+    ':where(& > :first-child)': { position: 'relative' },
+    '& > :first-child': { 'border-inline-start-color': 'inherit' },
+    '& > :first-child::before': {
+      content: '""',
+      position: 'absolute',
+      inset: '0',
+      width: '0',
+      'border-inline-start': '2px solid',
+      'border-color': 'inherit',
+    },
     '@media (forced-colors: active)': { outline: '2px solid Highlight', 'outline-offset': '-2px' },
+  },
+
+  // A shade over the side of a scrolling box where more lies, beside any pinned columns.
+  '.rw-more': {
+    ':where(&)': { display: 'grid', grid: 'min-content / minmax(min-content, 1fr)' },
+    '& > *': { 'grid-area': '1 / 1' },
+    '&[data-more~=start]::before, &[data-more~=end]::after': {
+      content: '""',
+      'grid-area': '1 / 1',
+      position: 'sticky',
+      'inset-inline': 'var(--rw-pinned, 0)',
+      'z-index': '10',
+      width: '1.25rem',
+      background: 'linear-gradient(calc(90deg * var(--rw-direction, 1)), #80808033, #80808000)',
+      // Forced colours drop the shade, and show this.
+      'border-inline-start': '1px dashed transparent',
+      'pointer-events': 'none',
+    },
+    '&::after': { 'justify-self': 'end', transform: 'scaleX(-1)' },
   },
 
   // Not an arbitrary variant: with an `&` in it, React's server escapes a whole class string letter by letter.

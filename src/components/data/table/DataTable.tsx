@@ -30,6 +30,7 @@ import { useDataTableState } from './useDataTableState';
 import { useFollowedKeys, useKeyWarning } from './useRowKeys';
 import { useRowModel } from './useRowModel';
 import { useRowSelection } from './useRowSelection';
+import { useSideShades } from './useSideShades';
 
 const root = recipe({ base: ['relative flex min-w-0 flex-col gap-3', font.body] });
 const FRAME = '[container-type:inline-size] [scroll-padding-inline:var(--rw-pinned)]';
@@ -77,6 +78,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
   const locale = useLocale();
   const captionId = useId();
   const [frame, setFrame] = useState<HTMLElement | null>(null);
+  useSideShades(frame);
   const foot = useRef<HTMLDivElement>(null);
   const model = useRowModel(props, state);
   const selection = useRowSelection(props, model, state);
@@ -170,7 +172,12 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
       <FieldContext.Provider value={NO_FIELD}>
         <DataTableBar options={props} state={state} choices={model.options} />
         {selectedText && bulkActions && (
-          <BulkActions label={selectedText} onClear={selection.clear} frame={frame}>
+          <BulkActions
+            label={selectedText}
+            count={words.rowCount(total, total.toLocaleString(locale))}
+            onClear={selection.clear}
+            frame={frame}
+          >
             {bulkActions(selection.rows, { keys: selection.keys, clear: selection.clear })}
           </BulkActions>
         )}

@@ -1,12 +1,11 @@
 'use client';
 // The controls above a data table: search, filters, the menu of columns, and what is selected.
-import { useRef, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { dataTableWords } from '../../../provider/words/componentWords';
 import { useWords } from '../../../provider/words/useWords';
 import { Button } from '../../actions/Button';
 import { Chip } from '../../actions/Chip';
 import { Dropdown } from '../../actions/Dropdown';
-import { DropdownCheckboxItem } from '../../actions/DropdownItems';
 import { Input, type InputProps } from '../../forms/Input';
 import { Funnel, Magnifier } from '../../shared/glyphs';
 import { toggled, without } from '../../shared/toggled';
@@ -16,7 +15,9 @@ import type { DataTableColumn, DataTableOptions } from './dataTableTypes';
 import { keepFromDialog } from './keepFromDialog';
 import type { FilterOptions } from './model/filters';
 import { filterValues } from './model/query';
+import { TickItem } from './TickItem';
 import type { DataTableState } from './useDataTableState';
+import { useSideShades } from './useSideShades';
 
 export const BAR = 'flex flex-wrap items-center gap-2';
 
@@ -27,7 +28,7 @@ interface DataTableBarProps<Row> {
 }
 
 export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps<Row>): ReactNode {
-  const { columns, searchable = true, columnMenu = true, toolbar } = options;
+  const { columns, searchable = true, columnMenu = true, toolbar, size } = options;
   const {
     entered: { filters, search },
     set,
@@ -37,6 +38,8 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
   } = state;
   const words = useWords(dataTableWords);
   const bar = useRef<HTMLDivElement>(null);
+  const [filterRow, setFilterRow] = useState<HTMLElement | null>(null);
+  useSideShades(filterRow);
   const filterable = columns.filter(({ filter }) => filter);
   const valuesOf = (key: string): readonly string[] => filterValues(filters, key);
   const filterBy = (key: string, values: string[]): void =>
@@ -65,6 +68,7 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
       'data-filter': key,
       'aria-label': words.filterBy(name),
       icon: <Funnel />,
+      size,
       onFocusCapture: () => setFocusedFilter(key),
       // An open menu gives the focus back.
       onBlurCapture: ({ target }: FocusEvent) => target.matches('[aria-expanded=true]') || setFocusedFilter(undefined),
@@ -74,7 +78,7 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
         <Input
           key={key}
           {...shared}
-          className="w-44"
+          className="w-40 shrink-0 max-sm:grow"
           placeholder={name}
           {...textBox(values[0] ?? '', (text) => filterBy(key, text ? [text] : []))}
         />
@@ -85,17 +89,19 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
         key={key}
         {...shared}
         variant="outline"
+        className="whitespace-nowrap max-sm:grow"
+        endIcon={undefined}
         label={name}
         disabled={!offered.length && focusedFilter !== key}
       >
         {offered.map(({ value, label }) => (
-          <DropdownCheckboxItem
+          <TickItem
             key={value}
             checked={values.includes(value)}
             onCheckedChange={(isOn) => filterBy(key, toggled(values, [value], isOn))}
           >
             {label}
-          </DropdownCheckboxItem>
+          </TickItem>
         ))}
       </Dropdown>
     );
@@ -112,7 +118,7 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
       return (
         <Chip
           key={JSON.stringify([column.key, value])}
-          role="action"
+          size={size}
           onRemove={remove}
         >{`${nameOf(column)}: ${typeof label === 'string' ? label : value}`}</Chip>
       );
@@ -129,13 +135,26 @@ export function DataTableBar<Row>({ options, state, choices }: DataTableBarProps
             icon={<Magnifier />}
             aria-label={words.search}
             placeholder={words.search}
-            className="sm:w-64"
+            size={size}
+            className="w-32 grow sm:max-w-64"
             {...textBox(search, set.search)}
           />
         )}
-        {filterable.map(filterControl)}
+        {filterable.length > 0 && (
+          // On a phone the filters have a row of their own, which scrolls. Its padding leaves room for a focus ring.
+          <div
+            data-rw=""
+            data-slot="data-table-filter-row"
+            ref={setFilterRow}
+            className={`rw-more -m-1 min-w-0 max-sm:grow max-sm:overflow-x-auto ${searchable ? 'max-sm:order-1 max-sm:basis-full' : 'max-sm:basis-0'}`}
+          >
+            <div data-rw="" data-slot="data-table-filter-controls" className="flex gap-2 p-1 sm:flex-wrap">
+              {filterable.map(filterControl)}
+            </div>
+          </div>
+        )}
         <div data-rw="" data-slot="data-table-tools" className={`${BAR} ms-auto`}>
-          {columnMenu && <ColumnMenu columns={columns} state={state} />}
+          {columnMenu && <ColumnMenu columns={columns} state={state} size={size} />}
           {toolbar}
         </div>
       </div>

@@ -42,7 +42,7 @@ export function DataTableFoot<Row>(props: DataTableFootProps<Row>): ReactElement
   return (
     <div data-rw="" data-slot="data-table-foot" ref={footRef} tabIndex={-1} className={`${BAR} order-2 [outline:0]`}>
       <div data-rw="" data-slot="data-table-count" className={count(theme)}>
-        <span role="status">
+        <span role="status" dir="auto">
           {!isWaiting &&
             (isPaged && total
               ? words.rowRange(number(offset + 1), number(Math.min(total, offset + pageSize)), number(total))

@@ -8,7 +8,6 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { onTint } from '../../../paints/lookOf';
 import * as paint from '../../../paints/paints';
 import { dataTableWords } from '../../../provider/words/componentWords';
 import { usePaintTheme } from '../../../provider/useTheme';
@@ -172,10 +171,7 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
         aria-rowindex={rowIndex}
         selected={isSelected}
         tabIndex={isClickable ? 0 : undefined}
-        className={line(isSelected ? onTint(theme, 'action') : theme, {
-          selected: !!isSelected,
-          clickable: isClickable,
-        })}
+        className={line(theme, { selected: !!isSelected, clickable: isClickable })}
         onClick={isClickable ? onClick : undefined}
         onKeyDown={onKeyDown}
       >

@@ -1,5 +1,5 @@
 'use client';
-import { useId, useMemo, useRef, type ComponentPropsWithRef, type Key, type ReactNode } from 'react';
+import { useId, useMemo, useState, type ComponentPropsWithRef, type Key, type ReactNode } from 'react';
 import { onSurface } from '../../../paints/lookOf';
 import * as paint from '../../../paints/paints';
 import { component } from '../../../provider/component';
@@ -22,6 +22,7 @@ import { tableFrame } from './tableFrame';
 import { TableBody, TableCell, TableHead, TableHeader, TableRow } from './TableParts';
 import { useHeldRows } from './useHeldRows';
 import { useRowKeys } from './useRowKeys';
+import { useSideShades } from './useSideShades';
 
 const NO_ROWS: never[] = [];
 
@@ -70,8 +71,9 @@ export const Table = component<TableProps>('Table', function Table(props) {
   );
   const keys = uniqueKeys(shown.map(idOf));
   const show = useShowText();
-  const frame = useRef<HTMLDivElement>(null);
-  const keptFocus = useKeptFocus(() => frame.current);
+  const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const keptFocus = useKeptFocus(() => frame);
+  useSideShades(frame);
   const name = caption
     ? { 'aria-labelledby': captionId }
     : { 'aria-label': props['aria-label'], 'aria-labelledby': props['aria-labelledby'] };
@@ -86,7 +88,7 @@ export const Table = component<TableProps>('Table', function Table(props) {
       {...name}
       className={tableFrame(theme, { size, stickyHeader, className })}
       style={style}
-      ref={frame}
+      ref={setFrame}
       onPointerDownCapture={followPress}
       {...keptFocus}
     >

@@ -3,7 +3,7 @@ import * as paint from '../../../paints/paints';
 import { component } from '../../../provider/component';
 import { Ground } from '../../../provider/Ground';
 import { styleProps } from '../../../provider/props';
-import { recipe, semanticRole } from '../../../styling/recipe';
+import { recipe } from '../../../styling/recipe';
 import { part, slot, type ElementProps } from '../../shared/part';
 import { SortButton } from './SortButton';
 import type { SortDirection } from './model/query';
@@ -12,15 +12,15 @@ const CELL = 'px-3 py-[var(--rw-cell-pad,0.5rem)] first:ps-4 last:pe-4';
 const align = { start: 'text-start', center: 'text-center', end: 'text-end tabular-nums' };
 
 // Lines are on the cells, since a row has no border in a table whose header can stick.
-const header = recipe({ base: ['[&>tr>*]:border-t-0', paint.subtle, paint.text] });
+const header = recipe({ base: ['[&>tr>*]:border-t-0', paint.subtle, paint.mutedText] });
 const body = recipe({});
 const footer = recipe({ base: ['font-medium', paint.subtle] });
 const row = recipe({
-  variants: { selected: { true: ['rw-selected-row', paint.wash], false: paint.subtleHover } },
+  variants: { selected: { true: ['rw-selected-row', paint.selection], false: paint.subtleHover } },
   defaults: { role: 'action' },
 });
 const head = recipe({
-  base: [CELL, 'border-t font-semibold whitespace-nowrap', paint.divider],
+  base: [CELL, 'border-t font-medium whitespace-nowrap', paint.divider],
   variants: { align },
   defaults: { align: 'start' },
 });
@@ -45,9 +45,9 @@ export const TableBody = part<TableSectionProps>('TableBody', 'tbody', body, 'sa
 /** The `tfoot`. */
 export const TableFooter = part<TableSectionProps>('TableFooter', 'tfoot', footer, 'same');
 
-/** A `tr`. `selected` tints it, marks its edge and sets `aria-selected`. */
+/** A `tr`. `selected` gives it a faint fill, marks its edge and sets `aria-selected`. */
 export const TableRow = component<TableRowProps>('TableRow', (props) => (
-  <Ground theme={props.theme} on={props.selected ? (semanticRole(props.theme, props.role) ?? 'action') : undefined}>
+  <Ground theme={props.theme}>
     {slot('table-row', 'tr', { 'aria-selected': props.selected, ...styleProps(row, props) })}
   </Ground>
 ));

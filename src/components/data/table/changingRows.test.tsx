@@ -179,7 +179,7 @@ describe('a filter of many values', () => {
   test('stays a menu when the 51st arrives, whether it is open or has a tick', async () => {
     const { rerender } = show(table(50));
     await press('Filter by Name');
-    const first = await screen.findByText('P1', { selector: '[role=menuitemcheckbox]' });
+    const first = await screen.findByText('P1', { selector: '[role=menuitemcheckbox], [role=menuitemcheckbox] *' });
     rerender(table(51));
     fireEvent.click(first);
     await userEvent.keyboard('{Escape}');

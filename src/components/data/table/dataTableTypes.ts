@@ -130,6 +130,6 @@ export interface DataTableOptions<Row, Key extends RowKey = RowKey> {
   loading?: boolean | undefined;
   /** Shown when there are no rows, such as an `EmptyState`. Default: "Nothing to show". */
   emptyText?: ReactNode;
-  /** The height of rows. Default: `md`. */
+  /** The height of the rows, and of the controls above them. Default: `md`. */
   size?: Size | undefined;
 }

@@ -6,7 +6,7 @@ import { cardShadow } from '../../shared/control';
 
 export const tableFrame = recipe({
   base: [
-    'relative isolate min-w-0 overflow-auto border text-sm [&_.rw-button]:whitespace-nowrap [&_[data-slot=button-group]]:flex-nowrap',
+    'rw-more relative isolate min-w-0 overflow-auto border text-sm [&_.rw-button]:whitespace-nowrap [&_[data-slot=button-group]]:flex-nowrap',
     [cardShadow, radius.box, font.body, paint.surface, paint.focusRing],
   ],
   variants: {
