@@ -1,12 +1,28 @@
 import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import { createJiti } from 'jiti';
-import { bundle, kitFile } from './bundle.js';
+import { bundle, gzippedKb, kitFile, REACT } from './bundle.js';
 import { median, printTable } from './statistics.js';
 
 const { launchOptions } = await createJiti(import.meta.url).import('../tests/support/chromium.ts');
 
-async function serveKits(kits) {
+const GRIDS = { rolewind: 'Rolewind', ag: 'AG Grid Community', mui: 'MUI X DataGrid' };
+
+const gridSource = (grid) => `${grid === 'rolewind' ? "import './kits/rolewind/styles.css';" : ''}
+  import * as grid from './grids/${grid}.jsx';
+  import { exposeGrid } from './gridPage.jsx';
+  exposeGrid(grid);`;
+
+async function printGridSizes() {
+  const rows = [];
+  for (const [grid, name] of Object.entries(GRIDS)) {
+    const { js } = await bundle(`export { Grid } from './grids/${grid}.jsx';`, { external: REACT });
+    rows.push({ Grid: name, JavaScript: gzippedKb(js).toFixed(1) });
+  }
+  printTable('Gzipped kB, without React', rows);
+}
+
+async function serveKits(kits, grids) {
   const files = {};
   const path = (kit, file) => JSON.stringify(kitFile(kit, file));
   const sources = [
@@ -21,6 +37,7 @@ async function serveKits(kits) {
       exposeScreens(kit, parts);`,
     ]),
     ['data', `import ${path('rolewind', 'styles.css')}; import './dataPage.jsx';`],
+    ...grids.map((grid) => [`grid-${grid}`, gridSource(grid)]),
   ];
   for (const [kit, source] of sources) {
     const { js, css } = await bundle(source);
@@ -73,6 +90,12 @@ const LABELS = {
   time: 'Until painted',
   firstPaint: 'First paint',
   sort: 'Sort',
+  sortText: 'Sort by text',
+  search: 'First search',
+  totals: 'First paint with totals',
+  group: 'Group',
+  collapse: 'Collapse a group',
+  heap: 'Heap',
   selectAll: 'Select all',
   open: 'Open',
   elements: 'Elements',
@@ -83,7 +106,7 @@ function report(title, cases, results) {
   const cells = (result) =>
     Object.entries(result).map(([key, ms]) => [
       LABELS[key],
-      `${key === 'elements' ? ms : `${ms.toFixed(1)} ms`} (${(ms / results[0][key]).toFixed(2)}×)`,
+      `${key === 'elements' ? ms : `${ms.toFixed(1)} ${key === 'heap' ? 'MB' : 'ms'}`} (${(ms / results[0][key]).toFixed(2)}×)`,
     ]);
   printTable(
     title,
@@ -92,9 +115,9 @@ function report(title, cases, results) {
 }
 
 export async function benchBrowser(kits, rounds, parts) {
-  const server = await serveKits(Object.keys(kits));
+  const server = await serveKits(Object.keys(kits), parts.includes('grids') ? Object.keys(GRIDS) : []);
   const { executablePath, args } = launchOptions();
-  const browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--expose-gc'] });
+  const browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--expose-gc', '--enable-precise-memory-info'] });
   console.log(`\nChromium ${browser.version()}, medians of interleaved rounds.`);
 
   async function open(kit, name, options) {
@@ -132,7 +155,13 @@ export async function benchBrowser(kits, rounds, parts) {
     if (parts.includes('data')) {
       const sizes = (counts) => Promise.all(counts.map((count) => open('data', count.toLocaleString('en'), { count })));
       await compare('DataTable by its rows, until painted', await sizes([10_000, 100_000]), 'dataTable');
+      await compare('DataTable with totals and groups, until painted', await sizes([10_000, 100_000]), 'groups');
       await compare('Combobox by its options, until painted', await sizes([500, 5000]), 'combobox');
+    }
+    if (parts.includes('grids')) {
+      const cases = Object.entries(GRIDS).map(([grid, name]) => open(`grid-${grid}`, name, { count: 100_000 }));
+      await compare('Grids of 100,000 rows, until the right row is painted', await Promise.all(cases), 'grid', fewer);
+      await printGridSizes();
     }
     if (parts.includes('mode')) await compare('Light to dark with 2,000 buttons', await everyKit(), 'switchMode');
   } finally {

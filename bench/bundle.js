@@ -6,6 +6,8 @@ import { build } from 'vite';
 
 const here = import.meta.dirname;
 
+export const REACT = [/^react(-dom)?(\/|$)/];
+
 export const kitFile = (kit, file) => join(here, 'kits', kit, file);
 
 /** Builds a module, given as its source, as an app's Vite build would. */

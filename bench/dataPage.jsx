@@ -2,6 +2,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Combobox, DataTable, lightTheme, ThemeProvider } from 'rolewind';
+import { orders } from './orders.js';
 import { untilPainted } from './painted.js';
 
 const COLUMNS = [
@@ -10,15 +11,6 @@ const COLUMNS = [
   { key: 'status', filter: true },
   { key: 'total', sortable: true, align: 'end' },
 ];
-
-// Every customer differs, which is the hard case for a sort.
-const orders = (count) =>
-  Array.from({ length: count }, (_, id) => ({
-    id,
-    customer: `Shop ${((id * 7919) % count).toString(36)}`,
-    status: ['Paid', 'Open', 'Shipped'][id % 3],
-    total: (id * 37) % 1000,
-  }));
 
 async function inApp(use) {
   const container = document.body.appendChild(document.createElement('div'));
@@ -31,6 +23,11 @@ async function inApp(use) {
 }
 
 const find = (selector) => document.querySelector(selector);
+
+function heapUsed() {
+  globalThis.gc();
+  return performance.memory.usedJSHeapSize / 1e6;
+}
 
 globalThis.bench = {
   dataTable: ({ count }) =>
@@ -50,6 +47,23 @@ globalThis.bench = {
           () => find('th input').click(),
           () => find('td input:checked'),
         ),
+      };
+    }),
+
+  groups: ({ count }) =>
+    inApp(async (render) => {
+      const rows = orders(count);
+      const columns = COLUMNS.map((column) => (column.key === 'total' ? { ...column, total: 'sum' } : column));
+      const table = (props) => () => render(<DataTable caption="Orders" {...{ columns, rows }} {...props} />);
+      const before = heapUsed();
+      return {
+        totals: await untilPainted(table(), () => find('tfoot')),
+        group: await untilPainted(table({ groupBy: 'status' }), () => find('tbody [aria-expanded=true]')),
+        collapse: await untilPainted(
+          () => find('tbody [aria-expanded]').click(),
+          () => find('tbody [aria-expanded=false]'),
+        ),
+        heap: heapUsed() - before,
       };
     }),
 

@@ -1,7 +1,5 @@
 import { existsSync } from 'node:fs';
-import { bundle, gzippedKb, kitFile } from './bundle.js';
-
-const REACT = [/^react(-dom)?(\/|$)/];
+import { bundle, gzippedKb, kitFile, REACT } from './bundle.js';
 
 /** Gzipped kB, without React. `root` is the folder whose node_modules has the kit's dependencies. */
 export async function measureSizes(kit, root) {

@@ -25,6 +25,36 @@ export const dataTableWords = {
   resizeColumn: (column: string): string => `Width of ${column}`,
   rowCount: (count: number, shown: string): string => `${shown} ${count === 1 ? 'row' : 'rows'}`,
   rowRange: (first: string, last: string, total: string): string => `${first}–${last} of ${total}`,
+  rowsPerPage: 'Rows per page',
+  searchValues: (column: string): string => `Search in ${column}`,
+  moreValues: (_count: number, shown: string): string => `Search to find ${shown} more`,
+  rangeFrom: 'From',
+  rangeTo: 'To',
+  rangeIsEmpty: 'The end is before the start',
+  /** An open end comes as an empty text. */
+  rangeBetween: (from: string, to: string): string => (from && to ? `${from} – ${to}` : from ? `from ${from}` : `up to ${to}`),
+  selectPage: 'Select this page',
+  selectMatching: (_count: number, shown: string): string => `Select all ${shown}`,
+  unseenCount: (_count: number, shown: string): string => `${shown} not shown`,
+  rowsFailed: 'The rows did not load',
+  totalSum: 'Total',
+  totalMean: 'Mean',
+  totalMin: 'Min',
+  totalMax: 'Max',
+  totalCount: 'Count',
+  noGroup: 'None',
+  moveColumn: (column: string): string => `Move ${column}`,
+  moveHint: 'Drag it, or press the left and right arrow keys',
+  columnMoved: (column: string, place: number, count: number): string => `${column} is column ${place} of ${count}`,
+  exportRows: 'Export',
+  exportMatching: 'All matching rows as CSV',
+  exportPage: 'This page as CSV',
+  exportSelected: 'Selected rows as CSV',
+};
+
+export const paginationWords = {
+  firstPage: 'First page',
+  lastPage: 'Last page',
 };
 
 export const valueWords = {
@@ -124,6 +154,7 @@ export const codeWords = {
 
 export type ComponentWords = typeof shellWords &
   typeof dataTableWords &
+  typeof paginationWords &
   typeof valueWords &
   typeof commandWords &
   typeof comboboxWords &

@@ -1,23 +1,48 @@
 import type { ReactNode } from 'react';
-import type { Option } from '../../forms/field/options';
+import type { OptionObject } from '../../forms/field/options';
 import type { Size } from '../../shared/control';
+import type { FilterCounts } from './model/counts';
+import type { CsvOptions } from './model/csv';
 import type { ColumnFilters, DataTableQuery, TableSort } from './model/query';
 import type { RowKey } from './model/rowKeys';
+import type { ColumnTotals, TotalKind } from './model/totals';
 import type { TableColumn } from './tableColumn';
 
 export type { ColumnFilters, DataTableQuery, RowKey };
 
 export type PinnedColumns = Readonly<Record<string, 'start' | 'end'>>;
 
+export interface FilterOption extends OptionObject {
+  /** Shown before its label, in the menu and on its chip. */
+  icon?: ReactNode;
+}
+
+export interface ExportOptions extends CsvOptions {
+  /** Default: the caption, or else `rows`, with `.csv`. */
+  fileName?: string | undefined;
+}
+
+/** What a server knows of a group, of which a page may hold only a part. */
+export interface GroupTotals {
+  count?: number | undefined;
+  totals?: ColumnTotals | undefined;
+}
+
 export interface DataTableColumn<Row> extends TableColumn<Row> {
   /** Its name in menus, where `header` is not plain text. */
   label?: string | undefined;
-  /** `true` offers the column's own values, a list offers those, and `text` a box to type in. */
-  filter?: boolean | 'text' | readonly Option[] | undefined;
+  /** `true` offers the column's own values, a list offers those, `text` a box to type in, and `range` two, for numbers or days. */
+  filter?: boolean | 'text' | 'range' | readonly (string | FilterOption)[] | undefined;
   /** Whether a row passes the filter. Default: its field is one of the values, or has the typed text. */
   matchesFilter?: ((row: Row, values: readonly string[]) => boolean) | undefined;
   /** `false` keeps it out of the search, and a function gives the text to search. Default: its field. */
   searchable?: boolean | ((row: Row) => string) | undefined;
+  /** How its numbers read in cells, totals and filters: `{ style: 'currency', currency: 'EUR' }`. */
+  format?: Intl.NumberFormatOptions | undefined;
+  /** What the footer, and each group's heading, show of its rows. */
+  total?: TotalKind | ((rows: readonly Row[]) => ReactNode) | undefined;
+  /** `false` keeps it out of a CSV file, and a function gives the value to write. Default: its field. */
+  csv?: false | ((row: Row) => unknown) | undefined;
   /** Its width in pixels. Columns without one share what is left. */
   width?: number | undefined;
   /** Keeps it in view while the others scroll sideways, until the user changes that. */
@@ -57,9 +82,11 @@ export interface DataTableStateProps<Key extends RowKey = RowKey> {
   page?: number | null | undefined;
   /** The first page. Default: 1. */
   defaultPage?: number | undefined;
-  /** Called when the user turns the page, with 1 when a sort, search or filter changes, and when the last page is emptied. */
+  /** Called when the user turns the page, with 1 when a sort, search or filter changes, and for a page past the end. */
   onPageChange?: ((page: number) => void) | undefined;
-  /** Called once for a change of any of these four, with all of them: what a server needs for its rows. */
+  /** Called when the user chooses one of `pageSizes`. */
+  onPageSizeChange?: ((pageSize: number) => void) | undefined;
+  /** Called once for a change of any of these, with all of them: what a server needs for its rows. */
   onQueryChange?: ((query: DataTableQuery) => void) | undefined;
   /** Controls the keys of the selected rows. */
   selected?: readonly Key[] | null | undefined;
@@ -85,6 +112,18 @@ export interface DataTableStateProps<Key extends RowKey = RowKey> {
   defaultColumnWidths?: Readonly<Record<string, number>> | undefined;
   /** Called as the user resizes a column. */
   onColumnWidthsChange?: ((widths: Readonly<Record<string, number>>) => void) | undefined;
+  /** Controls the order of the columns, by their keys. */
+  columnOrder?: readonly string[] | undefined;
+  /** The first order. Default: that of `columns`. */
+  defaultColumnOrder?: readonly string[] | undefined;
+  /** Called with every column's key when the user moves one. */
+  onColumnOrderChange?: ((keys: string[]) => void) | undefined;
+  /** Controls which groups are closed, by their values. */
+  collapsedGroups?: readonly string[] | undefined;
+  /** The groups that start closed. */
+  defaultCollapsedGroups?: readonly string[] | undefined;
+  /** Called when the user opens or closes a group. */
+  onCollapsedGroupsChange?: ((values: string[]) => void) | undefined;
   /** Controls which columns are pinned, in place of their own `pinned`. */
   pinnedColumns?: PinnedColumns | undefined;
   /** The columns that start pinned. */
@@ -104,18 +143,40 @@ export interface DataTableOptions<Row, Key extends RowKey = RowKey> {
   rowLabel?: ((row: Row) => string) | undefined;
   /** How many rows a server has for this search and filters. With it, `rows` are shown as you give them. */
   rowCount?: number | undefined;
+  /** From a server: how many rows each value of each filter has, as in `{ status: { Paid: 12 } }`. */
+  filterCounts?: FilterCounts | undefined;
+  /** From a server: the footer's totals, by the columns' keys. */
+  totals?: ColumnTotals | undefined;
+  /** From a server: each group's count and totals, by its value. */
+  groupTotals?: Readonly<Record<string, GroupTotals>> | undefined;
+  /** Fetches a server's matching rows of all pages, so that the user can select or export them. */
+  loadMatching?: ((query: DataTableQuery) => readonly Row[] | Promise<readonly Row[]>) | undefined;
   /** Rows on a page. Without it, all rows scroll, and only those in view are rendered. */
   pageSize?: number | undefined;
+  /** Lets the user choose among these sizes. The choice starts at `pageSize`, or else the first, and holds until that changes. */
+  pageSizes?: readonly number[] | undefined;
+  /** The field whose values gather the rows in groups that can be closed. */
+  groupBy?: (keyof NoInfer<Row> & string) | (string & {}) | null | undefined;
   /** The most height that the rows take. Default: 70% of the screen, or no limit with pages. */
   maxHeight?: number | string | undefined;
   /** Names the table for assistive technology. It is not shown. */
   caption?: ReactNode;
   /** Shows the search box. Default: `true`. */
   searchable?: boolean | undefined;
+  /** The hint in the empty search box. Default: "Search". */
+  searchPlaceholder?: string | undefined;
   /** Shows the menu that hides and pins columns. Default: `true`. */
   columnMenu?: boolean | undefined;
   /** Lets the user resize columns, by pointer or arrow keys. */
   resizable?: boolean | undefined;
+  /** Lets the user move columns, by a drag or arrow keys. */
+  reorderable?: boolean | undefined;
+  /** Adds a menu that saves the matching or the selected rows as CSV, in the visible columns. */
+  exportable?: boolean | ExportOptions | undefined;
+  /** In a frame under 36rem, the columns scroll sideways, or each row becomes a card. Default: `scroll`. */
+  narrow?: 'scroll' | 'cards' | undefined;
+  /** What the header's checkbox ticks. After a `page`, the bar offers all that match. Default: `matching`. */
+  selectAll?: 'matching' | 'page' | undefined;
   /** Gives rows a checkbox, or only those for which a function says so. `bulkActions` and the selection's props turn it on too. */
   selectable?: boolean | ((row: Row) => boolean) | undefined;
   /** Buttons for the selected rows, shown while there are any. */

@@ -1,21 +1,26 @@
 'use client';
 import { useState } from 'react';
 import { isSameList, useValue } from '../../shared/useValue';
-import type { DataTableColumn, DataTableStateProps, PinnedColumns } from './dataTableTypes';
+import type { DataTableColumn, DataTableOptions, DataTableStateProps, PinnedColumns } from './dataTableTypes';
 import type { DataTableQuery } from './model/query';
 import type { RowKey } from './model/rowKeys';
 import { useDraft } from './useDraft';
 
-interface Values extends DataTableQuery {
+interface Values extends Omit<DataTableQuery, 'pageSize'> {
   selected: readonly RowKey[];
   expanded: readonly RowKey[];
   hiddenColumns: readonly string[];
   columnWidths: Readonly<Record<string, number>>;
   pinnedColumns: PinnedColumns;
+  columnOrder: readonly string[];
+  collapsedGroups: readonly string[];
 }
 
 export interface DataTableState extends Values {
   set: { [Name in keyof Values]: (value: Values[Name]) => void };
+  pageSize: number | undefined;
+  setPageSize(pageSize: number, page: number): void;
+  query: DataTableQuery;
   /** For the controls, which may be ahead of the app and so of the rows. */
   entered: Pick<Values, 'search' | 'filters'>;
   setTyping(isTyping: boolean): void;
@@ -26,12 +31,19 @@ export interface DataTableState extends Values {
 
 const NONE: never[] = [];
 
+/** The user's choice holds until the app gives another size, so it works whether or not the app keeps it. */
+function usePageSize(given: number | undefined): [size: number | undefined, choose: (size: number) => void] {
+  const [choice, setChoice] = useState<{ size: number; over: number | undefined }>();
+  if (choice && choice.over !== given) setChoice(undefined);
+  return [choice && choice.over === given ? choice.size : given, (size) => setChoice({ size, over: given })];
+}
+
 /** Takes the state props out of a table's props, and gives each state with its setter. */
-export function useDataTableState<Props extends DataTableStateProps>(
+export function useDataTableState<Props extends DataTableStateProps & Pick<DataTableOptions<never>, 'pageSize' | 'pageSizes'>>(
   props: Props,
   columns: readonly DataTableColumn<never>[],
 ): [DataTableState, Omit<Props, keyof DataTableStateProps>] {
-  const { onQueryChange, ...others } = props;
+  const { onQueryChange, onPageSizeChange, ...others } = props;
   const rest = others as Record<string, unknown>;
   const [isTyping, setTyping] = useState(false);
   const [focusedFilter, setFocusedFilter] = useState<string>();
@@ -57,6 +69,8 @@ export function useDataTableState<Props extends DataTableStateProps>(
   useOne('selected', NONE);
   useOne('expanded', NONE);
   useOne('hiddenColumns', NONE);
+  useOne('columnOrder', NONE);
+  useOne('collapsedGroups', NONE);
   useOne('columnWidths', {});
   useOne('pinnedColumns', Object.fromEntries(columns.flatMap(({ key, pinned }) => (pinned ? [[key, pinned]] : []))));
 
@@ -65,7 +79,18 @@ export function useDataTableState<Props extends DataTableStateProps>(
   const [sort, enterSort] = useDraft(state.sort, false);
   state.entered = { search, filters };
 
+  const [chosenSize, chooseSize] = usePageSize(props.pageSize ?? props.pageSizes?.[0]);
+  const pageSize = (state.pageSize = props.pageSizes ? chosenSize : props.pageSize);
+  const sized = props.pageSizes && { pageSize };
+  state.query = { sort: state.sort, search: state.search, filters: state.filters, page: state.page, ...sized };
+
   const setPage = state.set.page;
+  state.setPageSize = (size, page) => {
+    chooseSize(size);
+    onPageSizeChange?.(size);
+    if (page !== state.page) setPage(page);
+    onQueryChange?.({ sort, search, filters, page, pageSize: size });
+  };
   const enter = { sort: enterSort, search: enterSearch, filters: enterFilters, page: undefined };
   for (const name of ['sort', 'search', 'filters', 'page'] as const) {
     const change = state.set[name] as (value: unknown) => void;
@@ -74,7 +99,7 @@ export function useDataTableState<Props extends DataTableStateProps>(
       change(value);
       // Other rows start on the first page.
       if (name !== 'page' && state.page !== 1) setPage(1);
-      onQueryChange?.({ sort, search, filters, page: 1, [name]: value });
+      onQueryChange?.({ sort, search, filters, page: 1, ...sized, [name]: value });
     };
   }
   return [state, rest as never];

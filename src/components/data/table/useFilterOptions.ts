@@ -2,7 +2,8 @@
 import { useMemo, useRef } from 'react';
 import { useLocale } from '../../../provider/words/useLocale';
 import { useShowText } from '../shownValue';
-import type { DataTableColumn } from './dataTableTypes';
+import type { DataTableColumn, DataTableOptions } from './dataTableTypes';
+import { own } from './model/fields';
 import { filterOptions, type FilterOptions } from './model/filters';
 import { filterValues } from './model/query';
 import { useColumnsBy } from './useColumnsBy';
@@ -14,7 +15,7 @@ import type { DataTableState } from './useDataTableState';
  */
 export function useFilterOptions<Row>(
   rows: readonly Row[],
-  columns: readonly DataTableColumn<Row>[],
+  { columns, filterCounts }: DataTableOptions<Row>,
   { filters, entered, focusedFilter }: DataTableState,
 ): Map<string, FilterOptions> {
   const locale = useLocale();
@@ -22,13 +23,19 @@ export function useFilterOptions<Row>(
   const filterable = useColumnsBy(
     columns.filter(({ filter }) => filter),
     'filter',
+    'format',
   );
   const isInUse = (key: string): boolean =>
     key === focusedFilter || [filters, entered.filters].some((each) => filterValues(each, key).length);
-  const usual = useMemo(
-    () => filterable.map((column) => filterOptions(rows, column, { locale, show, staysMenu: false })),
-    [rows, filterable, locale, show],
-  );
+  const usual = useMemo(() => {
+    function optionsOf(column: DataTableColumn<Row>): FilterOptions {
+      // One page has not all the values that a server has counted.
+      const counted = column.filter === true && own(filterCounts, column.key);
+      const source = counted ? [...Object.keys(counted).map((value) => ({ [column.key]: value }) as Row), ...rows] : rows;
+      return filterOptions(source, column, { locale, show, staysMenu: !!counted });
+    }
+    return filterable.map(optionsOf);
+  }, [rows, filterable, filterCounts, locale, show]);
 
   // No rows, as while they load, say nothing of the kind.
   const kinds = useRef(new Map<string, 'menu' | 'text'>()).current;

@@ -1,83 +1,40 @@
 'use client';
 // Runs the steps of ./model, each only when its inputs change.
-import { useDeferredValue, useEffect, useMemo, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { useLocale } from '../../../provider/words/useLocale';
+import { toggled } from '../../shared/toggled';
 import { useLatest } from '../../shared/useLatest';
-import { useShowText } from '../shownValue';
-import type { DataTableColumn, DataTableOptions } from './dataTableTypes';
-import { filterTest, type FilterOptions } from './model/filters';
-import { pageOf, paging, type FilledPage, type Paging, type PagingFacts } from './model/paging';
-import { filterValues } from './model/query';
+import type { DataTableOptions } from './dataTableTypes';
+import type { FilterOptions } from './model/filters';
+import { Group, groupRows, isRow, pageOfGroups, roomOfGroups, type Line, type PageOfLines } from './model/groups';
+import { paging, withEdited, type FilledPage, type Paging, type PagingFacts } from './model/paging';
 import type { RowKeys } from './model/rowKeys';
-import { searchIndex, searchRows } from './model/search';
-import { sortRows } from './model/sortRows';
-import { useColumnsBy } from './useColumnsBy';
 import type { DataTableState } from './useDataTableState';
 import { useFilterOptions } from './useFilterOptions';
 import { useHeldRows, type EditWatcher } from './useHeldRows';
+import { useMatchingRows, type MatchingRows } from './useMatchingRows';
 import { useRowKeys } from './useRowKeys';
 
-export interface RowModel<Row> {
+export interface RowModel<Row> extends PageOfLines<Row>, Pick<MatchingRows<Row>, 'found' | 'tests'> {
   all: readonly Row[];
   /** The rows that pass the search and the filters, in order, on all pages. */
   matching: readonly Row[];
-  /** Those of this page. */
+  /** Those among the lines of this page. */
   shown: readonly Row[];
-  /** How many rows lie on earlier pages. */
-  offset: number;
+  /** How many rows match, and how many lines they make on all pages. */
   total: number;
+  lineCount: number;
   page: number;
   pageCount: number;
   isFromServer: boolean;
   options: Map<string, FilterOptions>;
   identity: RowKeys<Row>;
   watcher: EditWatcher<Row>;
+  collapsed: ReadonlySet<string>;
+  setGroupOpen(group: Group<Row>, isOpen: boolean): void;
 }
 
 const NO_ROWS: never[] = [];
-
-function useMatchingRows<Row>(
-  rows: readonly Row[],
-  columns: readonly DataTableColumn<Row>[],
-  options: Map<string, FilterOptions>,
-  { sort, filters, hiddenColumns, ...state }: DataTableState,
-): readonly Row[] {
-  const locale = useLocale();
-  const show = useShowText();
-
-  // Sorted first, so that typing does not sort again.
-  const sortedBy = useColumnsBy(
-    columns.filter(({ key }) => key === sort?.key),
-    'sortable',
-  );
-  const sorted = useMemo(() => (sort ? sortRows(rows, sort, sortedBy, locale) : rows), [rows, sort, sortedBy, locale]);
-
-  const filteredBy = useColumnsBy(
-    columns.filter(({ key }) => filterValues(filters, key).length),
-    'matchesFilter',
-  );
-  const typedKeys = JSON.stringify([...options].flatMap(([key, values]) => (values ? [] : key)));
-  const filtered = useMemo(() => {
-    const typed = JSON.parse(typedKeys) as string[];
-    const tests = filteredBy.map((column) =>
-      filterTest(column, filterValues(filters, column.key), { isTyped: typed.includes(column.key), show }),
-    );
-    return tests.length ? sorted.filter((row) => tests.every((test) => test(row))) : sorted;
-  }, [sorted, filteredBy, filters, typedKeys, show]);
-
-  const searched = useColumnsBy(
-    columns.filter(({ key, searchable }) => searchable !== false && !hiddenColumns.includes(key)),
-    'searchable',
-  );
-  // Typing stays quick while a large table catches up.
-  const search = useDeferredValue(state.search.trim());
-  const isSearching = !!search;
-  const index = useMemo(
-    () => isSearching && searchIndex(filtered, searched, show),
-    [isSearching, filtered, searched, show],
-  );
-  return useMemo(() => (index ? searchRows(filtered, index, search) : filtered), [filtered, index, search]);
-}
 
 /** Which page shows. When its rows have gone, it asks for the last that has some. */
 function usePaging(facts: Omit<PagingFacts, 'lastFilled'>, ask: (page: number) => void): Paging {
@@ -94,33 +51,71 @@ function usePaging(facts: Omit<PagingFacts, 'lastFilled'>, ask: (page: number) =
 }
 
 export function useRowModel<Row>(props: DataTableOptions<Row>, state: DataTableState): RowModel<Row> {
-  const { columns, rowCount, pageSize, loading } = props;
+  const { columns, rowCount, loading, groupBy } = props;
+  const { pageSize, sort, collapsedGroups, set } = state;
+  const locale = useLocale();
   const all = props.rows ?? NO_ROWS;
   const isFromServer = rowCount !== undefined;
   const identity = useRowKeys(all, props.rowKey);
   const { idOf } = identity;
-  const options = useFilterOptions(all, columns, state);
+  const options = useFilterOptions(all, props, state);
 
   const { settled, current, editedKey, watcher } = useHeldRows(all, idOf);
-  const ordered = useMatchingRows(isFromServer ? NO_ROWS : settled, columns, options, state);
-  const matching = useMemo(() => (isFromServer ? all : current(ordered)), [isFromServer, all, current, ordered]);
+  const { found, tests, passing, isBehind } = useMatchingRows(isFromServer ? NO_ROWS : settled, columns, options, state);
+  const groups = useMemo(() => {
+    if (!groupBy) return undefined;
+    if (isFromServer) return groupRows(all, groupBy);
+    const held = groupRows(passing, groupBy, sort?.key === groupBy ? undefined : locale);
+    return held.map(({ id, value, rows }) => new Group(id, value, current(rows)));
+  }, [groupBy, isFromServer, all, passing, sort, locale, current]);
+  const matching = useMemo(() => {
+    if (!groups) return isFromServer ? all : current(passing);
+    const inGroupOrder: Row[] = [];
+    for (const { rows } of groups) for (const row of rows) inGroupOrder.push(row);
+    return inGroupOrder;
+  }, [groups, isFromServer, all, current, passing]);
+  const collapsed = useMemo(() => new Set(collapsedGroups), [collapsedGroups]);
 
   const total = rowCount ?? matching.length;
-  const isWaiting = !!loading || !props.rows;
+  const room = groups && !isFromServer ? roomOfGroups(groups, collapsed) : total;
+  const isWaiting = !!loading || !props.rows || (isBehind && !isFromServer);
   const { page, pageCount } = usePaging(
-    { asked: state.page, pageSize, total, isFromServer, isWaiting, hasRows: all.length > 0 },
-    state.set.page,
+    { asked: state.page, pageSize, total: room, isFromServer, isWaiting, hasRows: all.length > 0 },
+    set.page,
   );
-  const offset = (page - 1) * (pageSize ?? 0);
 
   // A row that was being edited does not come along to another page.
   const editedOn = useRef({ editedKey, page });
   if (editedOn.current.editedKey !== editedKey) editedOn.current = { editedKey, page };
   const keptKey = editedOn.current.page === page ? editedKey : undefined;
-  const shown = useMemo(() => {
-    if (isFromServer || !pageSize) return matching;
-    return pageOf(matching, offset, pageSize, keptKey === undefined ? undefined : (row) => idOf(row) === keptKey);
-  }, [isFromServer, matching, offset, pageSize, keptKey, idOf]);
 
-  return { all, matching, shown, offset, total, page, pageCount, isFromServer, options, identity, watcher };
+  const listed = useMemo((): PageOfLines<Row> => {
+    const offset = (page - 1) * (pageSize ?? 0);
+    if (isFromServer || !pageSize) {
+      const lines = groups ? pageOfGroups(groups, collapsed, 0, Infinity).lines : matching;
+      return { lines, linesBefore: offset, rowsBefore: offset, rowsHere: pageSize ?? matching.length };
+    }
+    const cut = groups
+      ? pageOfGroups(groups, collapsed, offset, offset + pageSize)
+      : { lines: matching.slice(offset, offset + pageSize), linesBefore: offset, rowsBefore: offset, rowsHere: pageSize };
+    const isEdited = keptKey === undefined ? undefined : (line: Line<Row>) => isRow(line) && idOf(line) === keptKey;
+    return { ...cut, lines: withEdited(cut.lines, matching, cut.rowsBefore, isEdited) };
+  }, [isFromServer, matching, groups, collapsed, page, pageSize, keptKey, idOf]);
+  const shown = useMemo(() => (groups ? listed.lines.filter(isRow) : (listed.lines as Row[])), [groups, listed]);
+  const lineCount = room + (groups?.filter(({ id }) => isFromServer || !collapsed.has(id)).length ?? 0);
+
+  function setGroupOpen({ id }: Group<Row>, isOpen: boolean): void {
+    set.collapsedGroups(toggled(collapsedGroups, [id], !isOpen));
+    if (isOpen || isFromServer || !pageSize) return;
+    // A group that is closed from a later page of its rows is followed to where it starts.
+    const earlier = groups!.slice(0, groups!.findIndex((group) => group.id === id));
+    const startsOn = Math.floor(roomOfGroups(earlier, collapsed) / pageSize) + 1;
+    if (startsOn !== page) set.page(startsOn);
+  }
+
+  return {
+    ...listed,
+    ...{ all, found, tests, matching, shown, total, lineCount, page, pageCount, isFromServer },
+    ...{ options, identity, watcher, collapsed, setGroupOpen },
+  };
 }

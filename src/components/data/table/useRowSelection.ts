@@ -18,12 +18,20 @@ export interface RowSelection<Row> {
   /** With `isRange`, all the rows from the one that was toggled last. */
   toggle(row: Row, isOn: boolean, isRange: boolean): void;
   toggleAll(): void;
+  /** How many selected rows are on other pages, in closed groups or filtered out. */
+  unseenCount: number;
+  shareOf(rows: readonly Row[]): Share;
+  setRows(rows: readonly Row[], isOn: boolean): void;
+  /** How many rows the bar may offer to select, once a whole page is. */
+  offeredCount: number | undefined;
+  /** Changes with the selection. */
+  chosen: ReadonlySet<RowKey>;
   clear(): void;
 }
 
 export function useRowSelection<Row>(
-  { selectable }: DataTableOptions<Row>,
-  { all, matching, identity, isFromServer }: RowModel<Row>,
+  { selectable, selectAll, loadMatching }: DataTableOptions<Row>,
+  { all, matching, shown, total, identity, isFromServer }: RowModel<Row>,
   { selected: given, set }: DataTableState,
 ): RowSelection<Row> {
   const { keyOf, ownKeyOf, idOf } = identity;
@@ -44,11 +52,28 @@ export function useRowSelection<Row>(
 
   const canSelect = (row: Row): boolean => typeof selectable !== 'function' || selectable(row);
   const rules = { keyOf, canSelect };
-  const share = shareOf(matching, chosen, rules);
+  const covered = selectAll === 'page' ? shown : matching;
+  const share = shareOf(covered, chosen, rules);
+  const unseenCount = useMemo(
+    () => keys.length && Math.max(0, keys.length - shown.filter((row) => chosen.has(keyOf(row))).length),
+    [keys, shown, chosen, keyOf],
+  );
+
+  function countOffered(): number | undefined {
+    if (share !== 'all') return undefined;
+    if (isFromServer) return loadMatching && total > shown.length ? total : undefined;
+    return selectAll === 'page' && shareOf(matching, chosen, rules) !== 'all' ? matching.filter(canSelect).length : undefined;
+  }
+
+  function setRows(changed: readonly Row[], isOn: boolean): void {
+    // They may be a server's rows that no page has shown.
+    if (isFromServer && isOn) earlier.current = [...earlier.current, ...changed.filter((row) => ownKeyOf(row) !== undefined)];
+    set.selected(withRows(chosen, changed, isOn, rules));
+  }
 
   function toggle(row: Row, isOn: boolean, isRange: boolean): void {
     const changed = isRange ? rangeOf(matching, anchor.current, row, idOf) : [row];
-    set.selected(withRows(chosen, changed, isOn, rules));
+    setRows(changed, isOn);
     anchor.current = idOf(row);
   }
 
@@ -59,7 +84,10 @@ export function useRowSelection<Row>(
     canSelect,
     toggle,
     has: (key) => chosen.has(key),
-    toggleAll: () => set.selected(withRows(chosen, matching, share !== 'all', rules)),
+    toggleAll: () => setRows(covered, share !== 'all'),
+    shareOf: (some) => shareOf(some, chosen, rules),
+    offeredCount: countOffered(),
+    ...{ unseenCount, setRows, chosen },
     clear: () => set.selected([]),
   };
 }

@@ -1,10 +1,24 @@
 // A row's fields as text: what a cell shows, and so what a search or a filter looks at.
 import { dayFormat } from '../../../forms/dates/days';
+import type { DataTableColumn } from '../dataTableTypes';
 
 /** A value that reads as text. */
 export type Plain = string | number | bigint | boolean | Date;
 
 export type ShowText = (value: Plain) => string;
+
+/** Who reads the table. */
+export interface Reader {
+  locale: string;
+  show: ShowText;
+}
+
+export const nameOf = ({ label, header, key }: DataTableColumn<never>): string =>
+  label ?? ((typeof header === 'string' && header) || key);
+
+/** A record's own value, since a column or a group may be called `constructor`. */
+export const own = <Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined =>
+  record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 export const fieldOf = (row: unknown, key: string): unknown => (row as Record<string, unknown> | null)?.[key];
 
@@ -14,14 +28,34 @@ export const isPlain = (value: unknown): value is Plain =>
 /** A field's values: one, or several for a list. What cannot be read as text has none. */
 export function valuesOf(row: unknown, key: string): Plain[] {
   const value = fieldOf(row, key);
-  return typeof value === 'string' ? [value] : [value].flat().filter(isPlain);
+  return typeof value === 'string' || typeof value === 'number' ? [value] : [value].flat().filter(isPlain);
+}
+
+/** A value as a number. A database gives its decimals as text. */
+export function numberOf(value: unknown): number | undefined {
+  if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
+  const isNumber = typeof value === 'string' ? /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(value) : typeof value === 'bigint';
+  return isNumber ? Number(value) : undefined;
+}
+
+/** Shows a column's values: its numbers in its `format`, if it has one. */
+export function showIn({ format }: DataTableColumn<never>, { locale, show }: Reader): ShowText {
+  if (!format) return show;
+  const numbers = new Intl.NumberFormat(locale, format);
+  return (value) => (numberOf(value) === undefined ? show(value) : numbers.format(value as number));
 }
 
 /** A date shows as its day in the reader's zone, on the same calendar as the date fields. */
 export function textShower(locale: string, yes: string, no: string): ShowText {
   let showDay: ((date: Date) => string) | undefined;
+  // Formatting is slow, and many rows share a day.
+  const days = new Map<number, string>();
   return (value) => {
-    if (value instanceof Date) return (showDay ??= dayFormat(locale, { dateStyle: 'medium' }))(value);
+    if (value instanceof Date) {
+      const day = value.getFullYear() * 400 + value.getMonth() * 32 + value.getDate();
+      if (!days.has(day)) days.set(day, (showDay ??= dayFormat(locale, { dateStyle: 'medium' }))(value));
+      return days.get(day)!;
+    }
     return typeof value === 'boolean' ? (value ? yes : no) : String(value);
   };
 }

@@ -41,21 +41,21 @@ export function paging({
   const pageCount = isCountless ? Math.max(lastFilled?.pageCount ?? 0, isWaiting ? 0 : asked) : lastPage;
   const page = Math.max(1, Math.min(asked, pageCount));
 
-  // A page that never had rows may be one from the address, whose rows have yet to come.
+  // With no count, a page that never had rows may be one from the address, whose rows have yet to come. A server's
+  // count that comes with rows may be that of the query before.
   const wasEmptied = lastFilled?.page === asked;
-  const isPastTheEnd = isFromServer ? !hasRows && (total > 0 || wasEmptied) : total > 0 && wasEmptied;
+  const isPastTheEnd = isFromServer ? !hasRows && (total > 0 || wasEmptied) : total > 0;
   const needsOther = isPastTheEnd && !isWaiting && asked > Math.max(1, lastPage);
   return { page, pageCount, fallback: needsOther ? lastPage || asked - 1 : undefined };
 }
 
-/** One page of rows. A row that is being edited stays on it, also when new rows would push it off. */
-export function pageOf<Row>(
-  rows: readonly Row[],
+/** A row that is being edited stays on its page, also when new rows would push it off. */
+export function withEdited<Line>(
+  page: readonly Line[],
+  rows: readonly Line[],
   offset: number,
-  pageSize: number,
-  isEdited: ((row: Row) => boolean) | undefined,
-): Row[] {
-  const page = rows.slice(offset, offset + pageSize);
+  isEdited: ((line: Line) => boolean) | undefined,
+): readonly Line[] {
   const at = !isEdited || page.some(isEdited) ? -1 : rows.findIndex(isEdited);
   return at < 0 ? page : at < offset ? [rows[at]!, ...page] : [...page, rows[at]!];
 }

@@ -5,7 +5,7 @@ export interface TableSort {
   direction: SortDirection;
 }
 
-/** The chosen values of each filtered column, by its key. A text filter has one. */
+/** The chosen values of each filtered column, by its key. A text filter has one, and a range has two. */
 export type ColumnFilters = Readonly<Record<string, readonly string[]>>;
 
 /** All that decides which rows show. */
@@ -14,6 +14,8 @@ export interface DataTableQuery {
   search: string;
   filters: ColumnFilters;
   page: number;
+  /** Only where the user can choose it. */
+  pageSize?: number | undefined;
 }
 
 /** A column's chosen values. Those from an address or a store may be missing, or be no list of texts. */

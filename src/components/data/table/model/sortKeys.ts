@@ -12,7 +12,7 @@ const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[-+]\d\d:\d\d)$/;
 const CURRENCY = /^(|[A-Z]{0,2}\p{Sc})$/u;
 /** No amount starts like this, which spares most names a reading. */
-const WORD = /^[A-Z]?[a-z]/;
+const WORD = /^([A-Z]?[a-z]|\p{L}{3})/u;
 const BLANK = /^[-–—]?$/;
 
 /** Reads a column's texts together: `1.10` is a version beside `1.9.2`, and `10.250` is plain beside `10.5`. */
@@ -26,10 +26,11 @@ function textReader(texts: string[], locale: string): (text: string) => SortKey 
 
   return (text) => {
     if (areVersions) return { text };
+    const amount = amountOf(text);
+    if (WORD.test(amount)) return { text };
     if (TIMESTAMP.test(text) && Date.parse(text)) return { amount: Date.parse(text), text: '' };
     if (PLAIN_NUMBER.test(text) && /e/i.test(text)) return { amount: Number(text), text: '' };
-    const amount = amountOf(text);
-    const reading = !WORD.test(amount) && readNumber(amount, separators);
+    const reading = readNumber(amount, separators);
     // The rest of the text breaks ties, such as that of two numbers too long to tell apart.
     return reading && CURRENCY.test(reading.before) ? { amount: Number(reading.digits), text } : { text };
   };

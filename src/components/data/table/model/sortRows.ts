@@ -1,7 +1,11 @@
 import type { TableColumn } from '../tableColumn';
 import { fieldOf } from './fields';
+import { nearlySorted } from './nearlySorted';
 import type { TableSort } from './query';
-import { sortKeys, type SortKey } from './sortKeys';
+import { sortKeys } from './sortKeys';
+
+/** So few texts are sorted sooner than they are dealt. */
+const FEW = 200;
 
 /** A sorted copy, in the order that `Table` uses: numbers and dates by value, text naturally, and empty values last. */
 export function sortRows<Row>(
@@ -20,10 +24,17 @@ export function sortRows<Row>(
     locale,
   );
   const { compare } = new Intl.Collator(locale, { numeric: true });
-  function order(a: SortKey | undefined, b: SortKey | undefined): number {
-    if (!a || !b) return Number(!a) - Number(!b);
-    if (a.amount === b.amount) return sign * compare(a.text, b.text);
-    return sign * (b.amount === undefined || a.amount! < b.amount ? -1 : 1);
+  function order(a: number, b: number): number {
+    const first = keys[a]!;
+    const second = keys[b]!;
+    if (first.amount !== second.amount) return sign * (first.amount! < second.amount! ? -1 : 1);
+    return (first.text !== second.text && sign * compare(first.text, second.text)) || a - b;
   }
-  return [...rows.keys()].sort((a, b) => order(keys[a], keys[b])).map((index) => rows[index]!);
+  const [amounts, words, blanks]: [number[], number[], number[]] = [[], [], []];
+  keys.forEach((key, place) => (!key ? blanks : key.amount === undefined ? words : amounts).push(place));
+  const texts = keys.map((key) => key?.text ?? '');
+  const dealt = words.length > FEW ? nearlySorted(words, texts, locale, sign) : words;
+
+  const [before, after] = sign > 0 ? [amounts, dealt] : [dealt, amounts];
+  return before.sort(order).concat(after.sort(order), blanks).map((place) => rows[place]!);
 }

@@ -1,0 +1,46 @@
+import type { DataTableColumn } from '../dataTableTypes';
+import { countValues, type FilterCounts } from './counts';
+import { textShower } from './fields';
+import { filterOptions, filterTests, passingRows } from './filters';
+import { filterValues, type DataTableQuery } from './query';
+import { rowFinder } from './search';
+import { sortRows } from './sortRows';
+import { totalsOf, type ColumnTotals } from './totals';
+
+/** The props of a `DataTable` whose rows come from a server. */
+export interface QueriedRows<Row> {
+  rows: Row[];
+  rowCount: number;
+  /** The page that `rows` are, which is the last if the query asked for one past the end. */
+  page: number;
+  filterCounts: FilterCounts;
+  totals: ColumnTotals;
+}
+
+/** Answers a query as a table would, for a server that has all its rows in memory. With no `pageSize`, it gives all. */
+export function queryRows<Row>(
+  rows: readonly Row[],
+  { sort, search = '', filters = {}, page: asked = 1, pageSize }: Partial<DataTableQuery>,
+  columns: readonly DataTableColumn<NoInfer<Row>>[],
+  locale = 'en-US',
+): QueriedRows<Row> {
+  const reader = { locale, show: textShower(locale, 'Yes', 'No') };
+  const menus = columns.flatMap((column) => {
+    const staysMenu = filterValues(filters, column.key).length > 1;
+    const options = filterOptions(rows, column, { ...reader, staysMenu });
+    return options ? { column, options } : [];
+  });
+  const typedKeys = columns.filter((column) => column.filter && !menus.some((menu) => menu.column === column)).map(({ key }) => key);
+  const tests = filterTests(columns, filters, typedKeys, reader.show);
+  const found = rowFinder(rows, columns.filter(({ searchable }) => searchable !== false), reader)(search);
+  const matching = sortRows(passingRows(found, tests), sort, columns, locale);
+
+  const page = pageSize ? Math.max(1, Math.min(asked, Math.ceil(matching.length / pageSize))) : 1;
+  return {
+    rows: pageSize ? matching.slice((page - 1) * pageSize, page * pageSize) : matching,
+    rowCount: matching.length,
+    page,
+    filterCounts: Object.fromEntries(menus.map(({ column, options }) => [column.key, countValues(found, column, options, tests)])),
+    totals: totalsOf(matching, columns),
+  };
+}
