@@ -55,11 +55,13 @@ function bend(model: Tone[], at: number, tone: Tone, isNeutral: boolean): Tone[]
     const progress = (step.l - anchor.l) / (model[end]!.l - anchor.l);
     // An unusually vivid colour keeps its excess to itself, or the palest tints would glare.
     const share = chromaShare > 1 ? chromaShare ** (1 - progress * 0.75) : chromaShare;
+    const l = start + (endLightness(model, at, end, start) - start) * progress;
+    // A tint keeps the hue and fades towards white. Tailwind's greens get brighter instead, and turn pine to turquoise.
+    const faded = end ? Infinity : tone.c * Math.sqrt((1 - l) / (1 - start) || 0);
     return {
-      l: start + (endLightness(model, at, end, start) - start) * progress,
-      c: Math.min(step.c * share, isNeutral ? Math.max(tone.c, GREY_CHROMA) : Infinity),
-      // With all of the model's drift, a brown's tints would be yellow.
-      h: tone.h + hueTurn(anchor.h, step.h) * (end ? 1 : 0.5),
+      l,
+      c: Math.min(step.c * share, isNeutral ? Math.max(tone.c, GREY_CHROMA) : faded),
+      h: end ? tone.h + hueTurn(anchor.h, step.h) : tone.h,
     };
   });
 }

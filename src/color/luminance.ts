@@ -63,3 +63,11 @@ export function mix(from: string, to: string, share: number): string {
   });
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
+
+/** A colour mixed with white or black until it has this luminance. */
+export function withLuminance(css: string, wanted: number): string {
+  const now = luminance(css)!;
+  return wanted > now
+    ? mix(css, 'white', clip((wanted - now) / (1 - now)))
+    : mix(css, 'black', clip(1 - wanted / now || 0));
+}

@@ -10,6 +10,9 @@ export const NON_TEXT = 3;
 /** The ratio at which black text also reaches APCA's Lc 60. White text does so wherever it passes. */
 const CLEAR_BLACK = 9.6;
 
+/** A fill with this ratio to white carries a white label a step or two darker. */
+const NEARLY_CARRIES_WHITE = 2.7;
+
 /** A colour as it was chosen: `wanted` is what the theme asked for, and it reaches `required` on each of `over`. */
 export interface Choice {
   color: ColorName;
@@ -18,6 +21,8 @@ export interface Choice {
   required?: number;
   /** Only a colour that depends on the ground has one: what takes its place on a fill that it was not chosen for. */
   fallback?: ColorName;
+  /** Where `color` lets CSS pick: the colour for the page and its surfaces, and the one for a subtle fill. */
+  parts?: Choice[];
 }
 
 /** One class: a utility with its state (`hover:bg`) and the colour chosen for it. */
@@ -91,9 +96,13 @@ export function createCanvas(theme: AnyTheme): Canvas {
   const strong: Canvas['strong'] = (name, start, accept) => {
     const stock = meter.stockOf(name);
     const labelFor = (fill: ColorName): ColorName => (meter.passes('white', fill, textRatio) ? 'white' : 'black');
-    // A colour of the theme's own may be its exact brand, so only Tailwind's move for a clearer label.
+    // A colour of the theme's own stays exact, except a status in a middle tone, where black looks foreign.
+    const wantsWhite =
+      name !== theme.actionColor &&
+      [theme.dangerColor, theme.successColor, theme.infoColor].includes(name as never) &&
+      meter.passes('white', colorName(name, start), NEARLY_CARRIES_WHITE);
     const isClear = (fill: ColorName): boolean =>
-      !stock || labelFor(fill) === 'white' || meter.passes('black', fill, CLEAR_BLACK);
+      labelFor(fill) === 'white' || (stock ? meter.passes('black', fill, CLEAR_BLACK) : !wantsWhite);
     const usable = (fill: ColorName): boolean =>
       meter.passes(labelFor(fill), fill, textRatio) && isClear(fill) && (!accept || accept(fill));
     // These turn brown or olive as they darken.

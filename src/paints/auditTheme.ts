@@ -32,7 +32,10 @@ const moved = (what: string, choice: Choice | undefined): string[] =>
 const stateOf = (utility: string): string => utility.slice(0, Math.max(0, utility.lastIndexOf(':'))) || 'rest';
 
 function* pairsOf({ paint, role, ground, canvas, strokes }: Painting): Generator<AuditPair> {
-  for (const [utility, choice] of strokes) {
+  const measured = strokes.flatMap(([utility, choice]) =>
+    (choice.parts ?? [choice]).map((part): Stroke => [utility, part]),
+  );
+  for (const [utility, choice] of measured) {
     const { color: foreground, over = [], required = NON_TEXT } = choice;
     const kind = required > NON_TEXT ? 'text' : 'graphic';
 

@@ -30,9 +30,9 @@ export function besideSolid(canvas: Canvas, role: string, { step, fill, label }:
   return color;
 }
 
-const isPage = (canvas: Canvas): boolean => canvas.ground === 'page';
+export const isPage = (canvas: Canvas): boolean => canvas.ground === 'page';
 
-const readable = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
+export const readable = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
   canvas.pick(canvas.shade(role), canvas.isDark ? dark : light, canvas.fills, required);
 
 /** The theme's own text colour, moved as little as it must be to pass on the page. */
@@ -78,29 +78,6 @@ export const mutedColor = (canvas: Canvas): Choice =>
 export const placeholderColor = (canvas: Canvas): Choice =>
   wishedText(canvas, 'mutedText') ??
   canvas.pick(canvas.shade('neutral'), 500, [canvas.colors.surface], canvas.textRatio);
-
-/** Tailwind's greys jump from 2.6:1 at step 400 to 4.8:1 at 500. These lie between, just over 3:1 on step 100. */
-export const GREY_EDGES: Record<string, ColorName> = {
-  slate: '[#7a8ca5]',
-  gray: '[#838b9a]',
-  zinc: '[#8a8a95]',
-  neutral: '[#8b8b8b]',
-  stone: '[#918a85]',
-  mauve: '[#928593]',
-  olive: '[#8c8c79]',
-  mist: '[#7d8c8f]',
-  taupe: '[#938681]',
-};
-
-/** No stronger on the page than 3:1 needs. Elsewhere it starts at a step that passes on nearly any tint, for fewer classes. */
-export function boundaryColor(canvas: Canvas, role: string): Choice {
-  if (!isPage(canvas)) return readable(canvas, role, 700, 300, NON_TEXT);
-  const { color, ...rest } = readable(canvas, role, 400, 600, NON_TEXT);
-  const [shade, step] = splitColorName(color);
-  const edge = !canvas.isDark && step === 500 && GREY_EDGES[canvas.stockOf(shade) ?? ''];
-  const lightest = edge && canvas.fills.every((fill) => canvas.passes(edge, fill, NON_TEXT)) ? edge : color;
-  return { ...rest, color: lightest, wanted: lightest };
-}
 
 export const ringColor = (canvas: Canvas): Choice => readable(canvas, 'action', 600, 400, NON_TEXT);
 

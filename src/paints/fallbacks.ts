@@ -14,9 +14,16 @@ export const VEIL = '[#80808033]';
 export const suitsFaintFills = ({ behind, isDark }: Canvas): boolean =>
   !behind || (behind.isDark === isDark && ['page', 'inverted'].includes(behind.ground));
 
-function passesBehind(canvas: Canvas, { color, required }: Choice): boolean {
+function passesBehind(canvas: Canvas, choice: Choice): boolean {
   const { behind } = canvas;
-  return !behind || !required || behind.fills.every((fill) => canvas.passes(color, fill, required, behind));
+  return (
+    !behind ||
+    behind.fills.every((fill, at) => {
+      // Only the page has a third fill, the subtle one.
+      const { color, required } = choice.parts?.[at >> 1] ?? choice;
+      return !required || canvas.passes(color, fill, required, behind);
+    })
+  );
 }
 
 /** Makes a choice one that depends on the ground. Where another theme's ground defeats it, it is its fallback. */

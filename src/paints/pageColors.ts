@@ -1,7 +1,7 @@
 // The page's backgrounds: the theme's own where it names them, else steps of its neutral shade.
 import { cssInName, isColor, isLiteral, nameOfColor } from '../color/colorNames';
 import type { Meter } from '../color/contrast';
-import { luminance, mix } from '../color/luminance';
+import { luminance, mix, withLuminance } from '../color/luminance';
 import { colorName, INTENSITIES, type ColorName } from '../color/steps';
 import type { AnyTheme, Grounds } from '../themes/Theme';
 import { isThemeField } from '../validation/fields';
@@ -37,9 +37,9 @@ export function pageColors(theme: AnyTheme, { passes, ratio }: Meter, textRatio:
       .find((color) => ratio(ink, color) * least <= ratio(ink, surface) && passes(ink, color, textRatio));
   const beside: PageColors['beside'] = (by) => {
     if (!isLiteral(surface)) return offSurface(by);
-    const level = luminance(cssInName(surface))!;
-    const wanted = (level + 0.05) * (isDark ? by : 1 / by) - 0.05;
-    const color = nameOfColor(mix(cssInName(surface), ink, (wanted - level) / ((isDark ? 1 : 0) - level)));
+    const color = nameOfColor(
+      withLuminance(cssInName(surface), (luminance(cssInName(surface))! + 0.05) * (isDark ? by : 1 / by) - 0.05),
+    );
     return passes(ink, color, textRatio) ? color : undefined;
   };
   const subtle = own[2] ?? (own[1] ? (beside(isDark ? 1.15 : 1.08) ?? surface) : usable(neutral(isDark ? 800 : 100)));

@@ -4,7 +4,6 @@ import { selectedIntensity } from '../validation/roles';
 import { NON_TEXT, type Canvas, type Choice, type Stroke } from './Canvas';
 import {
   besideSolid,
-  boundaryColor,
   dividerColor,
   fillStrokes,
   hoverFill,
@@ -19,8 +18,9 @@ import {
   trackColor,
 } from './choices';
 import { definePaint, type Paint } from './definePaint';
+import { boundaryColor, hairlineColor, stepEdge } from './edges';
 import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
-import { HAS_FILL, IS_SURFACE, MAY_FILL } from './variants';
+import { HAS_FILL, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
 
 function groundStrokes(
   ground: Canvas,
@@ -35,13 +35,33 @@ function groundStrokes(
   ];
 }
 
+/** No border where the selected fill itself shows a state at 3:1, and else one that does. */
+function chosenEdge(canvas: Canvas, role: string): Choice {
+  const { color } = selectedFill(canvas, role).fill;
+  const shows = !canvas.behind && canvas.fills.every((behind) => canvas.passes(color, behind, NON_TEXT));
+  return onGround(canvas, shows ? { color: 'transparent' } : stepEdge(canvas, role));
+}
+
+const pressedStrokes = (canvas: Canvas, role: string): Stroke[] => [
+  ...['active:', 'aria-pressed:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
+  ['aria-pressed:border', chosenEdge(canvas, role)],
+];
+
+const hairlineStroke = (canvas: Canvas, role: string): Stroke => [
+  'border',
+  onGround(canvas, hairlineColor(canvas, role), TEXT_COLOR, !canvas.behind || canvas.behind.isDark === canvas.isDark),
+];
+
+/** For a person who asks for more contrast, a hairline takes the colour of its label. */
+const FIRM_ON_REQUEST = 'contrast-more:border-current';
+
 function ghostStrokes(canvas: Canvas, role: string): Stroke[] {
   const rest = restFill(canvas, role);
   return [
     ['text', onGround(canvas, textColor(canvas, role))],
     // On a ground of its own tint, the resting fill would not show.
     ...fillStrokes('hover:', rest.fill.color === canvas.fills[0] ? hoverFill(canvas, role) : rest),
-    ...['active:', 'aria-pressed:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
+    ...pressedStrokes(canvas, role),
   ];
 }
 
@@ -69,9 +89,8 @@ export const soft: Paint = definePaint(
   (canvas, role) => [
     ...fillStrokes('', restFill(canvas, role)),
     ...fillStrokes('hover:', hoverFill(canvas, role)),
-    ...['active:', 'aria-pressed:', 'aria-selected:'].flatMap((state) =>
-      fillStrokes(state, selectedFill(canvas, role)),
-    ),
+    ...pressedStrokes(canvas, role),
+    ...fillStrokes('aria-selected:', selectedFill(canvas, role)),
   ],
   { literal: HAS_FILL },
 );
@@ -83,21 +102,20 @@ export const solid: Paint = definePaint(solidStrokes, { literal: HAS_FILL });
 export const chosen: Paint = definePaint(
   (canvas, role) => {
     const rest = selectedFill(canvas, role);
-    const shows = !canvas.behind && canvas.fills.every((behind) => canvas.passes(rest.fill.color, behind, NON_TEXT));
     return [
       ...fillStrokes('', rest),
       // It keeps its fill under the pointer, since another might not show.
       ...['hover:bg', 'active:bg'].map((utility): Stroke => [utility, rest.fill]),
-      ['border', onGround(canvas, shows ? { color: 'transparent' } : markColor(canvas, role))],
+      ['border', chosenEdge(canvas, role)],
     ];
   },
   { literal: HAS_FILL },
 );
 
-/** A control with a border colour that reaches 3:1, and a fill only under the pointer. Add `border` for the width. */
+/** A control with a `hairline`, and a fill only under the pointer. Add `border` for the width. */
 export const outline: Paint = definePaint(
-  (canvas, role) => [['border', onGround(canvas, boundaryColor(canvas, role))], ...ghostStrokes(canvas, role)],
-  { literal: MAY_FILL },
+  (canvas, role) => [hairlineStroke(canvas, role), ...ghostStrokes(canvas, role)],
+  { literal: `${MAY_FILL} ${FIRM_ON_REQUEST}` },
 );
 
 /** A control that is only text until the pointer is over it. */
@@ -166,19 +184,27 @@ export const wash: Paint = definePaint(
 );
 
 /** A faint fill, such as a table's header. Whatever is readable around it is readable on it. */
-export const subtle: Paint = definePaint((canvas) => [['bg', subtleFill(canvas)]]);
+export const subtle: Paint = definePaint((canvas) => [['bg', subtleFill(canvas)]], { literal: IS_SUBTLE });
 
 /** `subtle` under the pointer only, for rows. */
-export const subtleHover: Paint = definePaint((canvas) => [['hover:bg', subtleFill(canvas)]]);
+export const subtleHover: Paint = definePaint((canvas) => [['hover:bg', subtleFill(canvas)]], {
+  literal: MAY_BE_SUBTLE,
+});
 
 /** `subtle` as a background of its own, with its text: the same on any ground. */
 export const well: Paint = definePaint(
   (canvas) => groundStrokes(canvas.on('page'), { color: canvas.on('page').fills.at(-1)! }),
-  { ground: 'page', literal: IS_SURFACE },
+  { ground: 'page', literal: `${IS_SURFACE} ${IS_SUBTLE}` },
 );
 
 /** The border colour of a line that only decorates. */
 export const divider: Paint = definePaint((canvas) => [['border', dividerColor(canvas)]]);
+
+/** A faint border colour around something with a label. It reaches 3:1 under AAA and `prefers-contrast: more`. */
+export const hairline: Paint = definePaint((canvas, role) => [hairlineStroke(canvas, role)], {
+  defaultRole: 'neutral',
+  literal: FIRM_ON_REQUEST,
+});
 
 /** A border colour that reaches 3:1, for the edge of a control. */
 export const boundary: Paint = definePaint(

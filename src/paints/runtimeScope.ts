@@ -6,6 +6,7 @@ import type { AnyTheme } from '../themes/Theme';
 import { BUILT_IN_ROLES, runtimeShade } from '../validation/roles';
 import type { Canvas } from './Canvas';
 import { dividerColor, mutedColor, textColor, trackColor } from './choices';
+import { boundaryColor } from './edges';
 import { ownFonts, ownRadii } from './ownValues';
 import { shortHash } from './shortHash';
 
@@ -32,7 +33,7 @@ export const GROUND_VARIABLES = {
   'hover:bg': FILLS,
   text: TEXTS,
   'placeholder:text': TEXTS,
-  border: ['divider'],
+  border: ['divider', 'edge'],
 } as const;
 
 type Slot = (typeof GROUND_VARIABLES)[keyof typeof GROUND_VARIABLES][number];
@@ -47,6 +48,7 @@ function groundsOf(canvas: Canvas): Record<Slot, ColorName> {
     muted: mutedColor(page).color,
     track: trackColor(page).color,
     divider: dividerColor(page).color,
+    edge: boundaryColor(page, 'neutral').color,
   };
 }
 
@@ -91,7 +93,7 @@ export function runtimeScope(canvases: Canvas[]): RuntimeScope | undefined {
       declare(colorName(runtimeShade(role), step), (each) => colorName(shadeOf(each, role), step));
   }
   const grounds = canvases.map(groundsOf);
-  for (const slot of [...FILLS, ...TEXTS, 'divider'] as const)
+  for (const slot of [...FILLS, ...TEXTS, ...GROUND_VARIABLES.border] as const)
     declare(`own-${slot}`, (_, index) => grounds[index]![slot]);
   for (const [shape, length] of Object.entries(ownRadii(theme) ?? {})) variables += `--rw-radius-${shape}:${length};`;
 

@@ -18,6 +18,13 @@ export const MAY_FILL = 'rw-fills';
 /** Marks an element with a background and a text colour of its own. */
 export const IS_SURFACE = 'rw-surface';
 
+/** Marks a subtle fill, and one that shows under the pointer. */
+export const IS_SUBTLE = 'rw-subtle';
+export const MAY_BE_SUBTLE = 'rw-subtles';
+
+/** The variable that those two set to 100%, by which an edge on them takes its stronger colour. */
+export const SUBTLE_SHARE = '--rw-on-subtle';
+
 /** Marks an element whose `className` sets a colour under a variant or a prefix. Only the compiled sheet reads it. */
 export const RECOLORED = 'rw-recolored';
 

@@ -1,6 +1,5 @@
 // What `rolewind({ runtime: true })` builds: shades whose steps are variables, and every class that could use them.
 import { colorName, INTENSITIES, splitColorName } from '../color/steps';
-import { GREY_EDGES } from '../paints/choices';
 import { strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
 import { runtimeRadiusClasses } from '../paints/themeClasses';
@@ -34,7 +33,7 @@ function* utilitiesByRole(): Generator<[utility: string, role: string | undefine
 
 /** The colours that a utility can take and that are no step. */
 const otherColors = (utility: string): string[] => [
-  ...(utility === 'border' ? ['transparent', ...Object.values(GREY_EDGES)] : []),
+  ...(utility.endsWith('border') ? ['transparent'] : []),
   ...((GROUND_VARIABLES as Record<string, readonly string[]>)[utility] ?? []).map(groundVariable),
 ];
 

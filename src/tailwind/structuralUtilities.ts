@@ -1,5 +1,5 @@
 import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
-import { HAS_FILL, IS_SURFACE, MAY_FILL, RECOLORED } from '../paints/variants';
+import { HAS_FILL, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL, RECOLORED, SUBTLE_SHARE } from '../paints/variants';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
 import { TICK_UTILITY } from './tickUtility';
@@ -11,8 +11,10 @@ export const HAS_RELATIVE_COLORS = '@supports (color: lch(from red l c h))';
 // Browsers print no backgrounds by default, and these fills carry a state.
 const PRINTS: Css = { '-webkit-print-color-adjust': 'exact', 'print-color-adjust': 'exact' };
 
-// No theme can be relied on to give a pressed fill that stands out from the resting one, but its label always does.
-const PRESSED: Css = { '&[aria-pressed=true]': { 'box-shadow': 'inset 0 0 0 1.5px currentColor' } };
+// A paint whose fill changes when pressed has an `aria-pressed:border`. On any other, a bar in the label's colour shows it.
+const PRESSED: Css = {
+  '&[aria-pressed=true]:not([class*="aria-pressed:border"])': { 'box-shadow': 'inset 0 -3px currentColor' },
+};
 
 /** One below the largest z-index, which is left for toasts and for what another kit opens from our panels. */
 const OVER_PAGE = 'var(--rw-z-index, 2147483646)';
@@ -51,6 +53,8 @@ const away = (direction: string, transform: string): Css => ({
 export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   [`.${HAS_FILL}`]: { ...PRESSED, ...PRINTS },
   [`.${MAY_FILL}`]: PRESSED,
+  [`.${IS_SUBTLE}`]: { [SUBTLE_SHARE]: '100%' },
+  [`.${MAY_BE_SUBTLE}`]: { '&:hover': { [SUBTLE_SHARE]: '100%' } },
   // For when a class of the app's has replaced the placeholder's colour, and turns out to be none.
   [`.${IS_SURFACE}`]: { [`:where(&)${ONE_TAG.repeat(3)}::placeholder`]: { color: 'inherit' } },
   [`.${RECOLORED}`]: { '--rw-recolored': '1' },

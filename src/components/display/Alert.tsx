@@ -20,7 +20,7 @@ const alert = recipe({
     radius.box,
     font.body,
   ],
-  variants: { variant: { soft: [paint.wash, 'border-transparent'], outline: [paint.text, paint.boundary] } },
+  variants: { variant: { soft: [paint.wash, 'border-transparent'], outline: [paint.text, paint.hairline] } },
   defaults: { role: 'info', variant: 'soft' },
 });
 const glyph = recipe({ base: ['flex h-5 shrink-0 items-center', iconSlots] });

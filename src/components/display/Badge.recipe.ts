@@ -14,7 +14,7 @@ export const badge = recipe({
     variant: {
       soft: [paint.tint, 'border-transparent'],
       solid: [paint.fill, 'border-transparent'],
-      outline: [paint.text, paint.boundary],
+      outline: [paint.text, paint.hairline],
     },
     size: { sm: 'px-1.5 text-xs', md: 'px-2 py-0.5 text-xs', lg: 'px-2.5 py-0.5 text-sm' },
   },
