@@ -22,7 +22,7 @@ function holdsNoClasses(node) {
   // A component's name and tag come first in these calls.
   const namedArguments =
     ts.isCallExpression(parent) &&
-    { part: 2, slot: 2, component: 1, leanComponent: 1, element: 1, box: 1 }[parent.expression.getText()];
+    { part: 2, slot: 2, component: 1, leanComponent: 1, bundled: 1, element: 1, box: 1 }[parent.expression.getText()];
   if (namedArguments) return parent.arguments.indexOf(node) < namedArguments;
   return ts.isBinaryExpression(parent) && /^[!=]==$/.test(parent.operatorToken.getText());
 }

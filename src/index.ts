@@ -8,6 +8,7 @@ export type { Paint } from './paints/definePaint';
 export { font, radius } from './paints/themeClasses';
 export { themeColor, type ColorState } from './paints/themeColor';
 
+export type { ClassNames } from './styling/parts';
 export { cn } from './styling/cn';
 export { styleProps, type CommonProps, type RecipeProps, type RoleProp, type VariantProps } from './provider/props';
 export { recipe, type Classes, type Recipe, type RecipeConfig } from './styling/recipe';

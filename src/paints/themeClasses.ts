@@ -110,6 +110,7 @@ export function ownClasses(theme: AnyTheme): string[] {
   const overrides = (Object.values(theme.components ?? {}) as Override[]).flatMap((override) => [
     override?.className,
     override?.defaultProps?.className,
+    ...[override?.classNames, override?.defaultProps?.classNames].flatMap((bySlot) => Object.values(bySlot ?? {})),
     ...Object.values(override?.variants ?? {}).flatMap((byValue) => Object.values(byValue)),
   ]);
   const fonts = Object.values(theme.fonts ?? {}).map((each) => each && fontClass(each));

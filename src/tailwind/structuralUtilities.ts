@@ -118,7 +118,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   '.rw-icons': { ':where(& svg)': { width: '1.15em', height: '1.15em', 'flex-shrink': '0' } },
 
   // A variable follows the nearest `dir`, where `rtl:` matches any right-to-left ancestor.
-  '.rw-mirror': { transform: 'scaleX(var(--rw-direction, 1))', 'transform-origin': 'center' },
+  '.rw-mirror': { '& > path': { transform: 'scaleX(var(--rw-direction, 1))', 'transform-origin': 'center' } },
 
   // One short name, since every letter of a button's classes is paid for in each server render.
   '.rw-button': {

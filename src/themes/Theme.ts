@@ -44,11 +44,16 @@ export interface Grounds {
   divider?: Color;
 }
 
+/** Classes by the `data-slot` of a part. */
+export type SlotClasses = Record<string, string | undefined>;
+
 export interface ComponentOverride<Props = Record<string, unknown>> {
   /** Used where an instance leaves the prop out. */
   defaultProps?: Partial<Props>;
   /** Wins over the component's classes, and loses to an instance's `className`. */
   className?: string;
+  /** Classes for its parts, by their `data-slot`. They lose to an instance's `classNames` and `className`. */
+  classNames?: string extends keyof Props ? SlotClasses : NonNullable<Props[keyof Props & 'classNames']>;
   /** Classes for one value of `variant` or `size`. They win over `className` here. */
   variants?: {
     [Prop in keyof Props & ('variant' | 'size')]?: {

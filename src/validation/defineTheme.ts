@@ -112,13 +112,17 @@ function readTheme(input: unknown, lenient: boolean): AnyTheme {
   });
   mapField('components', (value, _name, path) => {
     const override = readRecord(value, path, fail);
-    const keys = ['defaultProps', 'className', 'variants'];
+    const keys = ['defaultProps', 'className', 'classNames', 'variants'];
     for (const key of Object.keys(override)) {
       if (!keys.includes(key)) fail(path, `has the key ${quote(key)}${advise(key, keys)}`);
     }
     if (override.defaultProps !== undefined) readRecord(override.defaultProps, `${path}.defaultProps`, fail);
     if (override.className !== undefined && typeof override.className !== 'string') {
       fail(`${path}.className`, `is ${quote(override.className)}. Give a string of classes.`);
+    }
+    for (const [slot, classes] of Object.entries(readRecord(override.classNames ?? {}, `${path}.classNames`, fail))) {
+      if (classes !== undefined && typeof classes !== 'string')
+        fail(`${path}.classNames.${slot}`, `is ${quote(classes)}. Give a string of classes.`);
     }
     for (const [prop, byValue] of Object.entries(readRecord(override.variants ?? {}, `${path}.variants`, fail))) {
       const props = ['variant', 'size'];

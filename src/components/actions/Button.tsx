@@ -1,17 +1,20 @@
 'use client';
-import type { ComponentPropsWithRef, ReactElement, ReactNode, Ref } from 'react';
-import { leanComponent } from '../../provider/component';
+import { useContext, type ComponentPropsWithRef, type ReactElement, type ReactNode, type Ref } from 'react';
+import { bundled } from '../../provider/bundled';
+import { withDefaults, withOverride, type AnyProps } from '../../provider/parts/withOverride';
 import { overrideClasses } from '../../styling/merge';
 import type { CommonProps, RenderProps } from '../../provider/props';
 import { ariaRole } from '../../styling/recipe';
-import type { AnyTheme } from '../../themes/Theme';
+import type { Parts } from '../../styling/parts';
+import type { AnyTheme, ComponentOverride } from '../../themes/Theme';
 import { buttonElement } from '../../unstyled/LoadingButton';
 import { button, plainButton } from './Button.recipe';
 import { ButtonDefaults } from './buttonDefaults';
 import { breakAnywhere, type Size } from '../shared/control';
 import { Arc } from '../shared/glyphs';
 
-export interface ButtonProps extends Omit<ComponentPropsWithRef<'button'>, 'role'>, CommonProps, RenderProps {
+export interface ButtonProps
+  extends Omit<ComponentPropsWithRef<'button'>, 'role'>, CommonProps, RenderProps, Parts<'Button'> {
   /** How strongly the button is filled. Default: `soft`. */
   variant?: 'soft' | 'solid' | 'outline' | 'ghost' | undefined;
   /** Default: `md`. */
@@ -30,10 +33,10 @@ export interface ButtonProps extends Omit<ComponentPropsWithRef<'button'>, 'role
   loader?: ReactNode;
 }
 
-const spinner = <Arc className="animate-spin motion-reduce:animate-pulse" />;
+const SPIN = 'animate-spin motion-reduce:animate-pulse';
 
 const OWN_PROPS = new Set(
-  'theme role variant size className title icon endIcon iconOnly loading loader render children'.split(' '),
+  'theme role variant size className classNames title icon endIcon iconOnly loading loader render children'.split(' '),
 );
 
 function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): ReactElement {
@@ -74,8 +77,18 @@ function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): Rea
   if (title && (hasChildren || iconOnly)) dom.title = title;
   if (title && iconOnly) dom['aria-label'] ??= title;
 
-  return buttonElement(dom, props.render, props.loading, props.loader === undefined ? spinner : props.loader);
+  const { loading, loader = loading && <Arc className={overrideClasses(SPIN, props.classNames?.glyph)} /> } = props;
+  return buttonElement(dom, props.render, loading, loader);
+}
+
+/** The defaults from a parent win over the theme's. */
+function useButtonProps(given: AnyProps, override: ComponentOverride | undefined): AnyProps {
+  const defaults = useContext(ButtonDefaults);
+  const props = defaults ? withDefaults(given, defaults) : given;
+  return override || props.classNames
+    ? withOverride('Button', withDefaults(props, override?.defaultProps), 'button', override)
+    : props;
 }
 
 /** Starts an action. With `render`, it lends its look to a link. */
-export const Button = leanComponent('Button', renderButton, ButtonDefaults);
+export const Button = bundled('Button', useButtonProps, renderButton);

@@ -7,6 +7,7 @@ import { Ground } from '../../provider/Ground';
 import { useWords } from '../../provider/words/useWords';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Button } from '../actions/Button';
 import { iconSlots } from '../shared/control';
 import { Cross } from '../shared/glyphs';
@@ -25,7 +26,7 @@ const alert = recipe({
 });
 const glyph = recipe({ base: ['flex h-5 shrink-0 items-center', iconSlots] });
 
-export interface AlertProps extends Omit<ElementProps<typeof alert, 'div'>, 'title'> {
+export interface AlertProps extends Omit<ElementProps<typeof alert, 'div'>, 'title'>, Parts<'Alert'> {
   /** A first line in bold. */
   title?: ReactNode;
   /** Replaces the role's icon. `false` leaves it out. */
@@ -57,6 +58,8 @@ export const Alert = component<AlertProps>('Alert', function Alert({ title, icon
       </div>
       {onClose && (
         <Button
+          data-rw=""
+          data-slot="alert-close"
           role={role}
           variant="ghost"
           size="sm"

@@ -11,6 +11,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { containerElement, SettingsContext, type Container } from '../../provider/settings';
+import { piece } from '../../provider/parts/dress';
 import { ButtonDefaults } from '../actions/buttonDefaults';
 import { FieldContext, NO_FIELD } from '../forms/field/fieldContext';
 import { claimEscape, claimPress } from './layers/claims';
@@ -49,7 +50,7 @@ function listenIn(view: Window): void {
 if (typeof window !== 'undefined') listenIn(window);
 
 /** A layer's element, for as long as it is open. */
-function Box({ children }: { children: ReactNode }): ReactElement {
+const Box = piece(function Box({ children }: { children: ReactNode }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   // It is rendered only in a browser, into a portal.
   useLayoutEffect(() => {
@@ -63,7 +64,7 @@ function Box({ children }: { children: ReactNode }): ReactElement {
       {children}
     </div>
   );
-}
+});
 
 interface LayerProps {
   /** The Base UI component's portal. */
@@ -75,7 +76,7 @@ interface LayerProps {
 }
 
 /** A portal whose content is no part of the form, row, field or button group that its trigger stands in. */
-export function Layer({ Portal, container, placeKey, children }: LayerProps): ReactElement {
+export const Layer = piece(function Layer({ Portal, container, placeKey, children }: LayerProps): ReactElement {
   const shared = useContext(SettingsContext).container;
   const isNested = useContext(InLayer);
   // Base UI reads this as the layer opens. With no element, it takes the layer around this one, or the body.
@@ -101,4 +102,4 @@ export function Layer({ Portal, container, placeKey, children }: LayerProps): Re
       </Box>
     </Portal>
   );
-}
+});

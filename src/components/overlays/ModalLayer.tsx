@@ -3,6 +3,7 @@ import type { Dialog } from '@base-ui/react/dialog';
 import { useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
 import { Ground } from '../../provider/Ground';
 import { SettingsContext } from '../../provider/settings';
+import { piece } from '../../provider/parts/dress';
 import type { AnyTheme } from '../../themes/Theme';
 import { aboveThePage, Layer } from './Layer';
 import { backdrop } from './modal';
@@ -23,7 +24,7 @@ interface ModalLayerProps extends Pick<Dialog.Portal.Props, 'container'> {
 }
 
 /** A portal with a backdrop, which keeps the nearest theme and direction. */
-export function ModalLayer({
+export const ModalLayer = piece(function ModalLayer({
   Portal,
   Backdrop,
   Viewport,
@@ -44,4 +45,4 @@ export function ModalLayer({
       </Viewport>
     </Layer>
   );
-}
+});

@@ -6,6 +6,7 @@ import { font, radius } from '../../paints/themeClasses';
 import { Ground, type Background } from '../../provider/Ground';
 import { SettingsContext } from '../../provider/settings';
 import type { Classes } from '../../styling/recipe';
+import { piece } from '../../provider/parts/dress';
 import type { AnyTheme } from '../../themes/Theme';
 import { popupShadow } from '../shared/control';
 import { aboveThePage, Layer } from './Layer';
@@ -56,7 +57,7 @@ interface FloatingProps extends PlacementProps {
 }
 
 /** Places a popup in a portal. Context brings the theme along; the direction must be set again in the DOM. */
-export function Floating({
+export const Floating = piece(function Floating({
   Portal,
   Positioner,
   theme,
@@ -84,4 +85,4 @@ export function Floating({
       </Positioner>
     </Layer>
   );
-}
+});

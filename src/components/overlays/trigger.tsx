@@ -10,8 +10,8 @@ import {
 import { leanComponent } from '../../provider/component';
 import { element } from '../../provider/element';
 import { ariaRole } from '../../styling/recipe';
+import { slotName } from '../../provider/parts/rootSlots';
 import { Button, type ButtonProps } from '../actions/Button';
-import { slotName } from '../shared/part';
 import { joinIds } from '../forms/field/fieldContext';
 import { pressable } from '../shared/pressable';
 import { useBothRefs } from '../shared/refs';

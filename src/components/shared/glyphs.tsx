@@ -2,9 +2,12 @@ import type { ComponentProps, ReactElement } from 'react';
 
 export type GlyphProps = ComponentProps<'svg'>;
 
+/** `slot` tells `dress` which part it draws. */
+type Glyph = ((props: GlyphProps) => ReactElement) & { slot: string };
+
 /* @__NO_SIDE_EFFECTS__ */
-function glyph(path: string, mirrorsInRtl?: boolean): (props: GlyphProps) => ReactElement {
-  return function Glyph(props) {
+function glyph(path: string): Glyph {
+  function Glyph(props: GlyphProps): ReactElement {
     return (
       <svg
         data-rw=""
@@ -20,10 +23,21 @@ function glyph(path: string, mirrorsInRtl?: boolean): (props: GlyphProps) => Rea
         strokeLinejoin="round"
         {...props}
       >
-        <path d={path} data-rw="" data-slot="glyph-path" className={mirrorsInRtl ? 'rw-mirror' : undefined} />
+        <path d={path} />
       </svg>
     );
-  };
+  }
+  Glyph.slot = 'glyph';
+  return Glyph;
+}
+
+/** A glyph that points along the text, and so turns round in a right-to-left page. */
+/* @__NO_SIDE_EFFECTS__ */
+function mirrored(path: string): Glyph {
+  const Plain = glyph(path);
+  const Mirrored = (props: GlyphProps): ReactElement =>
+    Plain({ ...props, className: props.className ? `rw-mirror ${props.className}` : 'rw-mirror' });
+  return Object.assign(Mirrored, Plain);
 }
 
 export const Arc = glyph('M14.25 8A6.25 6.25 0 1 1 8 1.75');
@@ -40,8 +54,8 @@ export const Plus = glyph('M3.5 8h9M8 3.5v9');
 export const Cross = glyph('m4 4 8 8M12 4l-8 8');
 export const Dot = glyph('M9.5 8a1.5 1.5 0 1 1-3 0 1.5 1.5 0 0 1 3 0ZM8.5 8a.5.5 0 1 1-1 0 .5.5 0 0 1 1 0Z');
 export const ChevronDown = glyph('m4 6 4 4 4-4');
-export const ChevronForward = glyph('m6 4 4 4-4 4', true);
-export const ChevronBack = glyph('M10 4 6 8l4 4', true);
+export const ChevronForward = mirrored('m6 4 4 4-4 4');
+export const ChevronBack = mirrored('M10 4 6 8l4 4');
 export const ChevronsUpDown = glyph('m5 6 3-3 3 3M5 10l3 3 3-3');
 export const ArrowUp = glyph('M8 13V3M4 7l4-4 4 4');
 export const CalendarPage = glyph(
@@ -54,9 +68,8 @@ export const AlertCircle = glyph('M14.25 8A6.25 6.25 0 1 1 1.75 8a6.25 6.25 0 0 
 export const AlertTriangle = glyph('M8 2.25 14.25 13.25H1.75ZM8 6.5V9M8 11.25v.01');
 export const Magnifier = glyph('M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0ZM10.25 10.25 13.5 13.5');
 export const Bars = glyph('M2.5 4h11M2.5 8h11M2.5 12h11');
-export const SidePanel = glyph(
+export const SidePanel = mirrored(
   'M3 2.75h10a1 1 0 0 1 1 1v8.5a1 1 0 0 1-1 1H3a1 1 0 0 1-1-1v-8.5a1 1 0 0 1 1-1ZM6 2.75v10.5',
-  true,
 );
 export const Funnel = glyph('M2.5 4h11M4.5 8h7M6.5 12h3');
 export const Eye = glyph(

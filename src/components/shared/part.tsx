@@ -11,6 +11,7 @@ import {
 } from '../../provider/props';
 import type { Recipe } from '../../styling/recipe';
 import { element } from '../../provider/element';
+import { slotName } from '../../provider/parts/rootSlots';
 
 /** The props of a native element with a recipe. */
 export type ElementProps<R, Tag extends ElementType> = RecipeProps<R, Tag> & RenderProps;
@@ -38,8 +39,6 @@ export function slot(name: string, Tag: ElementType, props: object): ReactElemen
   const { as, render, ...rest } = props as RenderProps & { as?: ElementType };
   return element(as ?? Tag, { 'data-rw': '', 'data-slot': name, ...rest }, render);
 }
-
-export const slotName = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 
 /**
  * A component that is one element with one recipe. `on` names the ground that the recipe paints;

@@ -4,6 +4,7 @@ import { libraryClasses } from './libraryClasses.generated';
 /** The props through which an app can change a component's colours, or turn the check off. */
 export interface StylingProps {
   className?: unknown;
+  classNames?: unknown;
   style?: unknown;
   render?: unknown;
   checkContrast?: unknown;
@@ -18,7 +19,7 @@ export interface Styling {
 /** All the classes and styles that a component was given. A new prop that carries some needs only a place here. */
 export function stylingOf(props: StylingProps): Styling {
   const swapped = isValidElement<StylingProps>(props.render) ? props.render.props : {};
-  const classLists = [props.className, swapped.className];
+  const classLists = [props.className, swapped.className, ...Object.values(props.classNames ?? {})];
   const styles = [props.style, swapped.style];
   return {
     classes: classLists.flatMap((list) => (typeof list === 'string' && list.match(/\S+/g)) || []),

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import * as paint from '../../../paints/paints';
 import { font } from '../../../paints/themeClasses';
 import { recipe } from '../../../styling/recipe';
+import { piece } from '../../../provider/parts/dress';
 import type { AnyTheme } from '../../../themes/Theme';
 import { breakAnywhere } from '../../shared/control';
 import { AlertCircle } from '../../shared/glyphs';
@@ -12,7 +13,7 @@ const note = recipe({
   defaults: { role: 'danger' },
 });
 
-export function FieldError({
+export const FieldError = piece(function FieldError({
   theme,
   id,
   children,
@@ -29,4 +30,4 @@ export function FieldError({
       </span>
     </div>
   );
-}
+});

@@ -7,6 +7,7 @@ import { useLocale } from '../../../provider/words/useLocale';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { useWords } from '../../../provider/words/useWords';
 import { recipe } from '../../../styling/recipe';
+import { piece } from '../../../provider/parts/dress';
 import { Button } from '../../actions/Button';
 import { Progress } from '../../display/Progress';
 import { breakAnywhere } from '../../shared/control';
@@ -21,7 +22,7 @@ const preview = recipe({
 });
 
 /** An image's own picture. In an `img`, an SVG's scripts do not run. */
-function Picture({ file }: { file: File }): ReactElement {
+const Picture = piece(function Picture({ file }: { file: File }): ReactElement {
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     // jsdom has no object URLs.
@@ -40,7 +41,7 @@ function Picture({ file }: { file: File }): ReactElement {
       onError={() => setUrl(undefined)}
     />
   );
-}
+});
 
 interface FileRowProps {
   file: File;
@@ -50,11 +51,17 @@ interface FileRowProps {
   onRetry(): void;
 }
 
-export function FileRow({ file, status, disabled, onRemove, onRetry }: FileRowProps): ReactElement {
+export const FileRow = piece(function FileRow({
+  file,
+  status,
+  disabled,
+  onRemove,
+  onRetry,
+}: FileRowProps): ReactElement {
   const theme = usePaintTheme();
   const words = useWords(fileWords);
   const locale = useLocale();
-  const button = { variant: 'ghost', size: 'sm', disabled } as const;
+  const button = { 'data-rw': '', variant: 'ghost', size: 'sm', disabled } as const;
   return (
     <li data-rw="" data-slot="file-row" className={row(theme)}>
       <span data-rw="" data-slot="file-preview" className={preview(theme)}>
@@ -75,13 +82,25 @@ export function FileRow({ file, status, disabled, onRemove, onRetry }: FileRowPr
             />
           )}
         </span>
-        {status?.state === 'sending' && <Progress size="sm" value={status.percent} aria-label={file.name} />}
+        {status?.state === 'sending' && <Progress data-rw="" size="sm" value={status.percent} aria-label={file.name} />}
         {status?.state === 'failed' && <FieldError theme={theme}>{status.message || words.uploadFailed}</FieldError>}
       </div>
       {status?.state === 'failed' && (
-        <Button {...button} icon={<Retry />} aria-label={words.retryUpload(file.name)} onClick={onRetry} />
+        <Button
+          {...button}
+          data-slot="file-retry"
+          icon={<Retry />}
+          aria-label={words.retryUpload(file.name)}
+          onClick={onRetry}
+        />
       )}
-      <Button {...button} icon={<Cross />} aria-label={words.remove(file.name)} onClick={onRemove} />
+      <Button
+        {...button}
+        data-slot="file-remove"
+        icon={<Cross />}
+        aria-label={words.remove(file.name)}
+        onClick={onRemove}
+      />
     </li>
   );
-}
+});

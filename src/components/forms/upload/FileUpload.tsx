@@ -9,6 +9,7 @@ import type { CommonProps } from '../../../provider/props';
 import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
 import { ariaRole, recipe, semanticRole } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import { breakAnywhere } from '../../shared/control';
 import { Upload } from '../../shared/glyphs';
 import { useBothRefs } from '../../shared/refs';
@@ -43,7 +44,8 @@ export interface FileUploadProps
     Omit<ComponentPropsWithRef<'input'>, 'role' | 'type' | 'value' | 'defaultValue' | 'size' | 'accept'>,
     ValueProps<File[]>,
     FileRules,
-    CommonProps {
+    CommonProps,
+    Parts<'FileUpload'> {
   /** Replaces the zone's text. */
   children?: ReactNode;
   /** A quieter line in the zone, such as the types and sizes that it takes. */

@@ -2,6 +2,7 @@
 import { memo, useEffect, useId, useState, type ReactElement, type ReactNode } from 'react';
 import { useBrowserLayoutEffect } from '../../shared/useBrowserLayoutEffect';
 import { createLink, type TriggerLink, type Wakers, type Wiring } from './TriggerLink';
+import { piece } from '../../../provider/parts/dress';
 
 export interface OpenState {
   open?: boolean | undefined;
@@ -25,18 +26,27 @@ interface AwakeProps extends Pick<DormantProps, 'engine' | 'open'> {
 }
 
 // Memoised, since each of its renders gives the trigger new wiring, which renders its parent.
-const Awake = /* @__PURE__ */ memo(function Awake({ engine, open, link, first }: AwakeProps) {
-  // An engine that started open would skip the popup's entrance, so a late one is closed for one commit.
-  const [isReady, setReady] = useState(!!first.open);
-  useBrowserLayoutEffect(() => setReady(true), []);
-  useEffect(() => {
-    if (isReady) link.replay();
-  }, [isReady, link]);
-  return engine({ open: open && isReady, defaultOpen: first.defaultOpen }, link);
-});
+const Awake = /* @__PURE__ */ memo(
+  piece(function Awake({ engine, open, link, first }: AwakeProps) {
+    // An engine that started open would skip the popup's entrance, so a late one is closed for one commit.
+    const [isReady, setReady] = useState(!!first.open);
+    useBrowserLayoutEffect(() => setReady(true), []);
+    useEffect(() => {
+      if (isReady) link.replay();
+    }, [isReady, link]);
+    return engine({ open: open && isReady, defaultOpen: first.defaultOpen }, link);
+  }),
+);
 
 /** An overlay that is only its trigger until the first touch of it, or until it is told to open. */
-export function Dormant({ wakers, isNeeded, open, defaultOpen, trigger, engine }: DormantProps): ReactElement {
+export const Dormant = piece(function Dormant({
+  wakers,
+  isNeeded,
+  open,
+  defaultOpen,
+  trigger,
+  engine,
+}: DormantProps): ReactElement {
   const id = useId();
   const [isAwake, setAwake] = useState(!!(open || defaultOpen || isNeeded));
   const [live, setLive] = useState<Wiring>();
@@ -51,4 +61,4 @@ export function Dormant({ wakers, isNeeded, open, defaultOpen, trigger, engine }
       {isAwake && <Awake engine={engine} open={open} link={link} first={first} />}
     </>
   );
-}
+});
