@@ -17,6 +17,10 @@ const CALENDAR =
 const PICKER = `date-picker-button date-picker-popup date-picker-clear ${CALENDAR} ${ERROR} ${FLOATING}` as const;
 const SIDEBAR_ITEM =
   `sidebar-item sidebar-item-label sidebar-item-badge sidebar-item-dot sidebar-list tooltip glyph ${FLOATING}` as const;
+const TABLE =
+  'table-frame table table-caption table-header table-footer table-row table-head table-sort table-cell glyph';
+const PAGINATION =
+  'pagination pagination-first pagination-previous pagination-page pagination-gap pagination-summary pagination-next pagination-last glyph';
 
 export const PARTS = {
   // Actions
@@ -42,8 +46,16 @@ export const PARTS = {
   ToolbarSeparator: 'toolbar-separator',
 
   // Data
+  DataTable: `data-table data-table-bar data-table-bulk data-table-bulk-actions data-table-card-label data-table-chip data-table-clear data-table-count data-table-details data-table-drop data-table-empty data-table-error data-table-filter data-table-filter-controls data-table-filter-row data-table-filters data-table-foot data-table-grip data-table-group data-table-heading data-table-heading-count data-table-heading-label data-table-heading-toggle data-table-menu data-table-move data-table-note data-table-option data-table-option-box data-table-option-count data-table-options data-table-options-note data-table-page-size data-table-range data-table-range-end data-table-range-note data-table-resize data-table-search data-table-section data-table-select-all data-table-selected data-table-selected-count data-table-selected-note data-table-tool data-table-tool-label data-table-tools data-table-total-name data-table-totals chip-label chip-remove ${TABLE} ${PAGINATION} ${FLOATING}`,
   DescriptionList: 'description-list description-item description-label description-value',
   Stat: 'stat stat-label stat-value stat-note stat-change glyph',
+  Table: `${TABLE} table-body`,
+  TableHeader: 'table-header',
+  TableBody: 'table-body',
+  TableFooter: 'table-footer',
+  TableRow: 'table-row',
+  TableHead: 'table-head table-sort glyph',
+  TableCell: 'table-cell',
   Tree: 'tree tree-item tree-arrow tree-label tree-error glyph',
 
   // Display
@@ -114,6 +126,7 @@ export const PARTS = {
   Collapsible: 'collapsible collapsible-trigger collapsible-panel collapsible-body glyph',
   Link: 'link',
   NavigationMenu: `navigation-menu navigation-menu-list navigation-menu-button navigation-menu-popup navigation-menu-panel navigation-menu-links navigation-menu-link navigation-menu-text navigation-menu-description glyph ${FLOATING}`,
+  Pagination: PAGINATION,
   Sidebar: `sidebar sidebar-header sidebar-footer sidebar-group sidebar-group-label ${SIDEBAR_ITEM}`,
   SidebarGroup: 'sidebar-group sidebar-group-label sidebar-list',
   SidebarItem: SIDEBAR_ITEM,

@@ -2,6 +2,7 @@ import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
 import { HAS_FILL, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL, RECOLORED, SUBTLE_SHARE } from '../paints/variants';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
+import { TABLE_UTILITIES } from './tableUtilities';
 import { TICK_UTILITY } from './tickUtility';
 
 /** Black or white, whichever stands out on a colour that only the browser knows. They tie at this lightness. */
@@ -67,6 +68,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   '.rw-print': PRINTS,
 
   ...PROSE_UTILITY,
+  ...TABLE_UTILITIES,
   ...TICK_UTILITY,
 
   // A soft fill alone is too faint to show which item is the current one.
@@ -126,25 +128,6 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
       'border-color': 'inherit',
     },
     '@media (forced-colors: active)': { outline: '2px solid Highlight', 'outline-offset': '-2px' },
-  },
-
-  // A shade over the side of a scrolling box where more lies, beside any pinned columns.
-  '.rw-more': {
-    ':where(&)': { display: 'grid', grid: 'min-content / minmax(min-content, 1fr)' },
-    '& > *': { 'grid-area': '1 / 1' },
-    '&[data-more~=start]::before, &[data-more~=end]::after': {
-      content: '""',
-      'grid-area': '1 / 1',
-      position: 'sticky',
-      'inset-inline': 'var(--rw-pinned, 0)',
-      'z-index': '10',
-      width: '1.25rem',
-      background: 'linear-gradient(calc(90deg * var(--rw-direction, 1)), #80808033, #80808000)',
-      // Forced colours drop the shade, and show this.
-      'border-inline-start': '1px dashed transparent',
-      'pointer-events': 'none',
-    },
-    '&::after': { 'justify-self': 'end', transform: 'scaleX(-1)' },
   },
 
   // Not an arbitrary variant: with an `&` in it, React's server escapes a whole class string letter by letter.

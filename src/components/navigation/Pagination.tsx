@@ -3,14 +3,16 @@ import { useRef, type ReactElement } from 'react';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
+import { paginationWords } from '../../provider/words/componentWords';
 import { useLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
 import { styleProps } from '../../provider/props';
+import type { Parts } from '../../styling/parts';
 import { recipe, semanticRole } from '../../styling/recipe';
 import { Button, type ButtonProps } from '../actions/Button';
 import { squareSize, type Size } from '../shared/control';
 import { followPress } from '../shared/followPress';
-import { ChevronBack, ChevronForward } from '../shared/glyphs';
+import { ChevronBack, ChevronForward, ToEnd, ToStart } from '../shared/glyphs';
 import { pageList } from './pageList';
 import { slot, type ElementProps } from '../shared/part';
 import { useBothRefs } from '../shared/refs';
@@ -28,7 +30,7 @@ const place = recipe({
   defaults: { size: 'md' },
 });
 
-export interface PaginationProps extends Omit<ElementProps<typeof bar, 'nav'>, 'children'> {
+export interface PaginationProps extends Omit<ElementProps<typeof bar, 'nav'>, 'children'>, Parts<'Pagination'> {
   /** How many pages there are. With none, it renders nothing. */
   pageCount: number;
   /** Controls the current page, counted from 1. One outside the range counts as the nearest end. */
@@ -41,15 +43,17 @@ export interface PaginationProps extends Omit<ElementProps<typeof bar, 'nav'>, '
   renderLink?: ((page: number) => ReactElement) | undefined;
   /** How many pages to offer on each side of the current one. Default: 1. */
   siblings?: number | undefined;
+  /** Adds buttons for the first and the last page. */
+  ends?: boolean | undefined;
   /** Default: `md`. */
   size?: Size | undefined;
 }
 
 /** Moves between the pages of a list. */
 export const Pagination = component<PaginationProps>('Pagination', function Pagination(props) {
-  const { pageCount, page: given, defaultPage, onPageChange, renderLink, siblings = 1, size, ...rest } = props;
+  const { pageCount, page: given, defaultPage, onPageChange, renderLink, siblings = 1, ends, size, ...rest } = props;
   const { theme } = props;
-  const words = useWords();
+  const words = useWords(paginationWords);
   const locale = useLocale();
   const [asked, goTo] = useValue(
     { value: given === null ? 1 : given, defaultValue: defaultPage, onValueChange: onPageChange },
@@ -85,7 +89,22 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
 
   const children = (
     <>
-      <Button {...toPage(page - 1)} icon={<ChevronBack />} aria-label={words.previousPage} />
+      {ends && (
+        <Button
+          data-rw=""
+          data-slot="pagination-first"
+          {...toPage(page > 1 ? 1 : 0)}
+          icon={<ToStart />}
+          aria-label={words.firstPage}
+        />
+      )}
+      <Button
+        data-rw=""
+        data-slot="pagination-previous"
+        {...toPage(page - 1)}
+        icon={<ChevronBack />}
+        aria-label={words.previousPage}
+      />
       {pageList(page, count, siblings).map((each, index) =>
         each === null ? (
           <span
@@ -100,6 +119,8 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
         ) : (
           <Button
             key={each}
+            data-rw=""
+            data-slot="pagination-page"
             {...toPage(each)}
             {...(each === page && current)}
             aria-label={words.page(each)}
@@ -117,7 +138,22 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
       >
         {words.pageOf(page, count)}
       </span>
-      <Button {...toPage(page + 1)} icon={<ChevronForward />} aria-label={words.nextPage} />
+      <Button
+        data-rw=""
+        data-slot="pagination-next"
+        {...toPage(page + 1)}
+        icon={<ChevronForward />}
+        aria-label={words.nextPage}
+      />
+      {ends && (
+        <Button
+          data-rw=""
+          data-slot="pagination-last"
+          {...toPage(page < count ? count : 0)}
+          icon={<ToEnd />}
+          aria-label={words.lastPage}
+        />
+      )}
     </>
   );
   return slot('pagination', 'nav', { 'aria-label': words.pagination, ...styleProps(bar, rest), ref, children });

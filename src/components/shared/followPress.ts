@@ -3,7 +3,7 @@ import type { PointerEvent as ReactPointerEvent } from 'react';
 const ITEMS = 'tr, [role=option], [role=treeitem]';
 const TARGETS = 'a, button, input, label, td, th, [role^=menuitem], [role=option], [role=treeitem]';
 /** A pointer that went further was dragging, or taking its press back. */
-const STILL_PX = 10;
+export const STILL_PX = 10;
 /** A tap's mouse events come after its release, but not later than this. */
 const TAP_MS = 400;
 
@@ -11,7 +11,7 @@ const TAP_MS = 400;
 let followed: Event | undefined;
 
 /** Drops the browser's own end of a press. */
-function dropClick(page: Document): void {
+export function dropClick(page: Document): void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   function drop(event: Event): void {

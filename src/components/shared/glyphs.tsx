@@ -82,3 +82,7 @@ export const Retry = glyph('M13 8a5 5 0 1 1-1.5-3.55L13 6M13 2.5V6H9.5');
 export const TwoSheets = glyph(
   'M6.5 5.5h6a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1h-6a1 1 0 0 1-1-1v-6a1 1 0 0 1 1-1ZM2.5 10.5v-7a1 1 0 0 1 1-1h7',
 );
+export const Download = glyph('M8 2.5V10M5 7l3 3 3-3M2.5 10v2.5a1 1 0 0 0 1 1h9a1 1 0 0 0 1-1V10');
+export const Grip = glyph('M6 4v.01M6 8v.01M6 12v.01M10 4v.01M10 8v.01M10 12v.01');
+export const ToStart = mirrored('M12 4 8 8l4 4M4.5 4v8');
+export const ToEnd = mirrored('m4 4 4 4-4 4M11.5 4v8');

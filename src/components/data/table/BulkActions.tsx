@@ -1,18 +1,24 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { onSurface } from '../../../paints/lookOf';
 import * as paint from '../../../paints/paints';
 import { radius } from '../../../paints/themeClasses';
+import { piece } from '../../../provider/parts/dress';
 import { Ground } from '../../../provider/Ground';
 import { dataTableWords } from '../../../provider/words/componentWords';
 import { usePaintTheme } from '../../../provider/useTheme';
+import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
 import { recipe } from '../../../styling/recipe';
 import { Button } from '../../actions/Button';
 import { popupShadow } from '../../shared/control';
 import { followPress } from '../../shared/followPress';
 import { Cross } from '../../shared/glyphs';
+import { useKeptFocus } from '../../shared/useKeptFocus';
+import { useLatest } from '../../shared/useLatest';
+import type { AllMatching } from './useAllMatching';
 import { useFocusHandOver } from './useFocusHandOver';
+import type { RowSelection } from './useRowSelection';
 
 // It shows below the rows, which thus do not move as the first is selected. For Tab it comes before them.
 const bar = recipe({
@@ -24,21 +30,47 @@ const bar = recipe({
   ],
 });
 
-interface BulkActionsProps {
+interface BulkActionsProps<Row> {
   /** How many rows are selected, in words. */
   label: string;
-  /** How many rows match, in words. */
-  count: string;
-  onClear(): void;
+  selection: RowSelection<Row>;
+  allMatching: AllMatching<Row>;
+  total: number;
   /** Takes the focus when the bar goes. */
   frame: HTMLElement | null;
   children: ReactNode;
 }
 
-export function BulkActions({ label, count, onClear, frame, children }: BulkActionsProps): ReactElement {
+export const BulkActions = piece(function BulkActions<Row>({
+  label,
+  selection,
+  allMatching,
+  total,
+  frame,
+  children,
+}: BulkActionsProps<Row>): ReactElement {
   const theme = usePaintTheme();
   const words = useWords(dataTableWords);
+  const locale = useLocale();
   const handOver = useFocusHandOver(frame);
+  const { unseenCount, offeredCount } = selection;
+  const counted = (say: typeof words.rowCount, count: number): string => say(count, count.toLocaleString(locale));
+
+  // A server's answer may come after the user has chosen other rows, or none.
+  const latest = useLatest(selection);
+  const isShown = useRef(false);
+  useEffect(() => {
+    isShown.current = true;
+    return () => void (isShown.current = false);
+  }, []);
+  const selectMatching = (): void =>
+    allMatching.take(
+      (rows, isCurrent) =>
+        isCurrent && isShown.current && latest.current.offeredCount && latest.current.setRows(rows, true),
+    );
+  // Its button goes when it has done its work, and the next one may be Delete.
+  const clear = useRef<HTMLButtonElement>(null);
+  const keptFocus = useKeptFocus(() => clear.current);
 
   return (
     <div
@@ -51,32 +83,55 @@ export function BulkActions({ label, count, onClear, frame, children }: BulkActi
       {...handOver}
     >
       <Ground theme={theme} on="surface">
-        <span
+        <div
           data-rw=""
           data-slot="data-table-selected"
-          aria-hidden
-          dir="auto"
-          className="me-auto px-2 font-medium tabular-nums"
+          className="flex flex-wrap items-center gap-x-2 px-2 tabular-nums max-sm:grow max-sm:basis-0"
         >
-          {label}
-          {/* On a phone the bar may push the foot out of view. */}
+          <span data-rw="" data-slot="data-table-selected-count" aria-hidden dir="auto" className="font-medium">
+            {label}
+          </span>
+          {/* On a phone the bar may push the count of rows out of view. */}
           <span
             data-rw=""
             data-slot="data-table-selected-note"
-            className={`font-normal sm:hidden ${paint.mutedText(onSurface(theme))}`}
+            role="status"
+            dir="auto"
+            className={`${unseenCount ? '' : 'sm:hidden'} ${paint.mutedText(onSurface(theme))}`}
           >
-            {` · ${count}`}
+            {unseenCount ? counted(words.unseenCount, unseenCount) : counted(words.rowCount, total)}
           </span>
-        </span>
-        <div
-          data-rw=""
-          data-slot="data-table-bulk-actions"
-          className="flex flex-wrap items-center gap-2 max-sm:order-1 max-sm:basis-full"
-        >
-          {children}
         </div>
-        <Button variant="ghost" size="sm" icon={<Cross />} aria-label={words.clearSelection} onClick={onClear} />
+        {!!offeredCount && (
+          <Button
+            data-rw=""
+            data-slot="data-table-select-all"
+            role="action"
+            variant="ghost"
+            size="sm"
+            title={counted(words.selectMatching, offeredCount)}
+            onClick={selectMatching}
+            {...keptFocus}
+          />
+        )}
+        {children && (
+          <div
+            data-rw=""
+            data-slot="data-table-bulk-actions"
+            className="flex flex-wrap items-center gap-2 max-sm:order-1 max-sm:basis-full"
+          >
+            {children}
+          </div>
+        )}
+        <Button
+          ref={clear}
+          variant="ghost"
+          size="sm"
+          icon={<Cross />}
+          aria-label={words.clearSelection}
+          onClick={selection.clear}
+        />
       </Ground>
     </div>
   );
-}
+});

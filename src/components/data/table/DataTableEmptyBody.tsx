@@ -1,6 +1,7 @@
 'use client';
 import type { ReactElement } from 'react';
 import * as paint from '../../../paints/paints';
+import { piece } from '../../../provider/parts/dress';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { useWords } from '../../../provider/words/useWords';
 import { Skeleton } from '../../display/Skeleton';
@@ -17,14 +18,23 @@ interface DataTableEmptyBodyProps<Row> {
 }
 
 /** What a table with no rows shows: placeholders while it loads, and otherwise a message. */
-export function DataTableEmptyBody<Row>({ options, state, columns }: DataTableEmptyBodyProps<Row>): ReactElement {
-  const { loading, pageSize = 5, emptyText } = options;
+export const DataTableEmptyBody = piece(function DataTableEmptyBody<Row>({
+  options,
+  state,
+  columns,
+}: DataTableEmptyBodyProps<Row>): ReactElement {
+  const { loading, emptyText } = options;
+  const { pageSize = 5 } = state;
   const theme = usePaintTheme();
   const words = useWords();
 
   if (loading) {
     const cells = columns.map(({ key, column, control }) => (
-      <TableCell key={key} className={column || control ? undefined : 'p-0 last:pe-0'}>
+      <TableCell
+        key={key}
+        data-card={column ? 'details' : 'none'}
+        className={column || control ? undefined : 'p-0 last:pe-0'}
+      >
         {column && <Skeleton className="my-0.5" />}
       </TableCell>
     ));
@@ -40,7 +50,7 @@ export function DataTableEmptyBody<Row>({ options, state, columns }: DataTableEm
   return (
     <tbody>
       <tr aria-rowindex={2}>
-        <TableCell colSpan={columns.length} className="p-0 first:ps-0 last:pe-0">
+        <TableCell data-card="details" colSpan={columns.length} className="p-0 first:ps-0 last:pe-0">
           {/* As wide as the frame, not as the columns, so that a phone shows it. */}
           <div
             data-rw=""
@@ -53,4 +63,4 @@ export function DataTableEmptyBody<Row>({ options, state, columns }: DataTableEm
       </tr>
     </tbody>
   );
-}
+});

@@ -1,14 +1,7 @@
 'use client';
-import {
-  memo,
-  useRef,
-  type FocusEvent,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { memo, useRef, type KeyboardEvent, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import * as paint from '../../../paints/paints';
+import { piece } from '../../../provider/parts/dress';
 import { dataTableWords } from '../../../provider/words/componentWords';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { useWords } from '../../../provider/words/useWords';
@@ -18,31 +11,20 @@ import { Checkbox } from '../../forms/Checkbox';
 import { ChevronDown, ChevronForward } from '../../shared/glyphs';
 import { isOnControl } from '../isOnControl';
 import { shownValue } from '../shownValue';
+import { CardLabel } from './CardLabel';
 import type { PlacedColumn } from './columnLayout';
 import { CONTROL_CELL, ROW_CHECKBOX } from './DataTableHeader';
-import { fieldOf, valuesOf, type ShowText } from './model/fields';
+import { fieldOf, nameOf, showIn, valuesOf, type Reader } from './model/fields';
 import { TableCell, TableRow } from './TableParts';
+import type { RowActions } from './useRowActions';
 
 const line = recipe({
   variants: {
     // A pinned cell takes its row's fill, which must then be opaque.
-    selected: { false: 'bg-inherit' },
+    selected: { false: ['bg-inherit', paint.divider] },
     clickable: { true: ['cursor-pointer', paint.focusRing, '-outline-offset-2'] },
   },
 });
-
-/** What a row can ask of its table. The object never changes, so that scrolling renders only the new rows. */
-export interface RowActions<Row> {
-  select(row: Row, isOn: boolean, isRange: boolean): void;
-  expand(row: Row, isOn: boolean): void;
-  click(row: Row): void;
-  /** Keeps it rendered, wherever the list scrolls. */
-  keep(row: Row): void;
-  focus(event: FocusEvent<HTMLElement>, row: Row): void;
-  blur(): void;
-  /** Renders the next row up or down, or the next that can be selected, and gives its index. */
-  reach(from: number, step: number, mustSelect: boolean): number | undefined;
-}
 
 interface DataTableRowProps<Row> {
   row: Row;
@@ -58,12 +40,13 @@ interface DataTableRowProps<Row> {
   rowLabel: ((row: Row) => string) | undefined;
   renderExpanded: ((row: Row) => ReactNode) | undefined;
   actions: RowActions<Row>;
-  show: ShowText;
+  reader: Reader;
+  hasCards: boolean;
   measure: ((element: Element | null) => void) | undefined;
 }
 
 function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
-  const { row, index, rowIndex, columns, isSelected, canSelect, isExpanded, isClickable, actions } = props;
+  const { row, index, rowIndex, columns, isSelected, canSelect, isExpanded, isClickable, hasCards, actions } = props;
   const theme = usePaintTheme();
   const words = useWords(dataTableWords);
   const wasPressedOnControl = useRef(false);
@@ -102,16 +85,18 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
     actions.click(row);
   }
 
-  function cellOf({ column, control, key, cell }: PlacedColumn<Row>): ReactElement {
+  function cellOf({ column, control, key, cell, inCard }: PlacedColumn<Row>): ReactElement {
     if (column) {
       return (
         <TableCell
           key={key}
           align={column.align}
+          data-card={hasCards ? inCard : undefined}
           style={cell.style}
           className={`overflow-hidden break-words ${cell.className}`}
         >
-          {column.cell ? column.cell(row) : shownValue(fieldOf(row, column.key), props.show)}
+          {hasCards && inCard !== 'tool' && <CardLabel name={nameOf(column)} />}
+          {column.cell ? column.cell(row) : shownValue(fieldOf(row, column.key), showIn(column, props.reader))}
         </TableCell>
       );
     }
@@ -179,7 +164,13 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
       </TableRow>
       {isExpanded && (
         <tr aria-rowindex={rowIndex + 1}>
-          <TableCell data-slot="data-table-details" colSpan={columns.length} className="py-3 break-words">
+          <TableCell
+            data-rw=""
+            data-slot="data-table-details"
+            data-card="details"
+            colSpan={columns.length}
+            className="py-3 break-words"
+          >
             {props.renderExpanded!(row)}
           </TableCell>
         </tr>
@@ -188,4 +179,4 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
   );
 }
 
-export const DataTableRow = /* @__PURE__ */ memo(Row) as typeof Row;
+export const DataTableRow = /* @__PURE__ */ memo(piece(Row)) as typeof Row;

@@ -2,6 +2,7 @@
 import { useDirection } from '@base-ui/react/direction-provider';
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import * as paint from '../../../paints/paints';
+import { piece } from '../../../provider/parts/dress';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { recipe } from '../../../styling/recipe';
 import { MIN_WIDTH } from './columnLayout';
@@ -28,7 +29,12 @@ interface ResizeHandleProps {
 const cellWidth = ({ parentElement }: HTMLElement): number => parentElement!.offsetWidth;
 
 /** The end edge of a column's header, which a drag or the arrow keys move. */
-export function ResizeHandle({ label, width, onStart, onResize }: ResizeHandleProps): ReactElement {
+export const ResizeHandle = piece(function ResizeHandle({
+  label,
+  width,
+  onStart,
+  onResize,
+}: ResizeHandleProps): ReactElement {
   const theme = usePaintTheme();
   const sign = useDirection() === 'rtl' ? -1 : 1;
   const grip = useRef<{ x: number; width: number }>(undefined);
@@ -61,6 +67,7 @@ export function ResizeHandle({ label, width, onStart, onResize }: ResizeHandlePr
     <span
       data-rw=""
       data-slot="data-table-resize"
+      data-card="none"
       role="separator"
       tabIndex={0}
       aria-label={label}
@@ -75,7 +82,7 @@ export function ResizeHandle({ label, width, onStart, onResize }: ResizeHandlePr
       onPointerMove={(event) => grip.current && resize(grip.current.width, sign * (event.clientX - grip.current.x))}
       onLostPointerCapture={() => (grip.current = undefined)}
     >
-      <span data-rw="" data-slot="data-table-grip" className={`h-4 border-e ${paint.boundary(theme)}`} />
+      <span data-rw="" data-slot="data-table-grip" className={`h-4 border-e ${paint.hairline(theme)}`} />
     </span>
   );
-}
+});

@@ -1,5 +1,6 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
+import { piece } from '../../../provider/parts/dress';
 import * as paint from '../../../paints/paints';
 import { radius } from '../../../paints/themeClasses';
 import { recipe } from '../../../styling/recipe';
@@ -22,7 +23,7 @@ interface SortButtonProps {
   children: ReactNode;
 }
 
-export function SortButton({ theme, sort, onSort, children }: SortButtonProps): ReactElement {
+export const SortButton = piece(function SortButton({ theme, sort, onSort, children }: SortButtonProps): ReactElement {
   return (
     <button
       data-rw=""
@@ -39,4 +40,4 @@ export function SortButton({ theme, sort, onSort, children }: SortButtonProps): 
       )}
     </button>
   );
-}
+});

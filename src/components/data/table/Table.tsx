@@ -7,6 +7,7 @@ import { Ground } from '../../../provider/Ground';
 import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
 import type { CommonProps } from '../../../provider/props';
+import type { Parts } from '../../../styling/parts';
 import { ariaRole } from '../../../styling/recipe';
 import type { Size } from '../../shared/control';
 import { followPress } from '../../shared/followPress';
@@ -27,7 +28,7 @@ import { useSideShades } from './useSideShades';
 const NO_ROWS: never[] = [];
 
 export interface TableProps<Row = Record<string, unknown>>
-  extends Omit<ComponentPropsWithRef<'table'>, 'role'>, CommonProps {
+  extends Omit<ComponentPropsWithRef<'table'>, 'role'>, CommonProps, Parts<'Table'> {
   /** With `rows`, the whole table. Or pass `TableHeader` and `TableBody` children. */
   columns?: readonly TableColumn<Row>[] | undefined;
   rows?: readonly Row[] | null | undefined;

@@ -3,6 +3,7 @@ import * as paint from '../../../paints/paints';
 import { component } from '../../../provider/component';
 import { Ground } from '../../../provider/Ground';
 import { styleProps } from '../../../provider/props';
+import type { Parts } from '../../../styling/parts';
 import { recipe } from '../../../styling/recipe';
 import { part, slot, type ElementProps } from '../../shared/part';
 import { SortButton } from './SortButton';
@@ -27,9 +28,9 @@ const head = recipe({
 const cell = recipe({ base: [CELL, 'border-t', paint.divider], variants: { align } });
 
 export interface TableSectionProps extends ElementProps<typeof body, 'tbody'> {}
-export interface TableRowProps extends ElementProps<typeof row, 'tr'> {}
-export interface TableCellProps extends ElementProps<typeof cell, 'td'> {}
-export interface TableHeadProps extends ElementProps<typeof head, 'th'> {
+export interface TableRowProps extends ElementProps<typeof row, 'tr'>, Parts<'TableRow'> {}
+export interface TableCellProps extends ElementProps<typeof cell, 'td'>, Parts<'TableCell'> {}
+export interface TableHeadProps extends ElementProps<typeof head, 'th'>, Parts<'TableHead'> {
   /** How the table is sorted by this column, if it is. It becomes `aria-sort`. */
   sort?: SortDirection | undefined;
   /** Makes the header a button, and is called with the direction that a press asks for. */
@@ -37,13 +38,13 @@ export interface TableHeadProps extends ElementProps<typeof head, 'th'> {
 }
 
 /** The `thead`. */
-export const TableHeader = part<TableSectionProps>('TableHeader', 'thead', header, 'same');
+export const TableHeader = part<TableSectionProps & Parts<'TableHeader'>>('TableHeader', 'thead', header, 'same');
 
 /** The `tbody`. */
-export const TableBody = part<TableSectionProps>('TableBody', 'tbody', body, 'same');
+export const TableBody = part<TableSectionProps & Parts<'TableBody'>>('TableBody', 'tbody', body, 'same');
 
 /** The `tfoot`. */
-export const TableFooter = part<TableSectionProps>('TableFooter', 'tfoot', footer, 'same');
+export const TableFooter = part<TableSectionProps & Parts<'TableFooter'>>('TableFooter', 'tfoot', footer, 'same');
 
 /** A `tr`. `selected` gives it a faint fill, marks its edge and sets `aria-selected`. */
 export const TableRow = component<TableRowProps>('TableRow', (props) => (

@@ -2,12 +2,13 @@
 import { Menu } from '@base-ui/react/menu';
 import type { ReactElement } from 'react';
 import { radius } from '../../../paints/themeClasses';
+import { piece } from '../../../provider/parts/dress';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { listItem } from '../../overlays/listItem';
 import { Check } from '../../shared/glyphs';
 
 /** A menu's item with a box that also shows unticked, which says that several can be chosen. */
-export function TickItem({ children, ...props }: Menu.CheckboxItem.Props): ReactElement {
+export const TickItem = piece(function TickItem({ children, ...props }: Menu.CheckboxItem.Props): ReactElement {
   const theme = usePaintTheme();
   return (
     <Menu.CheckboxItem data-rw="" data-slot="data-table-option" className={listItem(theme)} {...props}>
@@ -21,4 +22,4 @@ export function TickItem({ children, ...props }: Menu.CheckboxItem.Props): React
       {children}
     </Menu.CheckboxItem>
   );
-}
+});

@@ -1,6 +1,8 @@
 // The order, widths and pinning of a data table's columns.
 import type { CSSProperties } from 'react';
 import type { DataTableColumn } from './dataTableTypes';
+import { inOrder } from './model/columnOrder';
+import { own } from './model/fields';
 import type { DataTableState } from './useDataTableState';
 
 export const MIN_WIDTH = 56;
@@ -14,6 +16,10 @@ export interface PlacedColumn<Row> {
   column?: DataTableColumn<Row>;
   control?: 'select' | 'expand';
   key: string;
+  /** Where it is pinned. */
+  side?: 'start' | 'end' | undefined;
+  /** Its place in a card: on the first line as the title or beside it, or on a line of its own with a label. */
+  inCard?: 'title' | 'tool' | 'value' | undefined;
   /** Nothing, for one that shares what is left. */
   width: number | undefined;
   /** For each of its cells. */
@@ -39,11 +45,7 @@ const EDGE = { start: 'border-e', end: 'border-s' };
 /** Takes the room that is left, which the browser would otherwise add to the widths that the user chose. */
 const FILLER = { key: 'filler', width: undefined, cell: { className: 'p-0 last:pe-0' } };
 
-export const nameOf = ({ label, header, key }: DataTableColumn<never>): string =>
-  label ?? ((typeof header === 'string' && header) || key);
-
-const own = <Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined =>
-  Object.hasOwn(record, key) ? record[key] : undefined;
+export const isUntitled = ({ header }: DataTableColumn<never>): boolean => header === '' || header === null;
 
 const sumOf = (columns: PlacedColumn<never>[]): number =>
   columns.reduce((sum, { width = USUAL_WIDTH }) => sum + width, 0);
@@ -71,11 +73,11 @@ function pin(start: PlacedColumn<never>[], end: PlacedColumn<never>[]): string {
 export function layOutColumns<Row>(
   all: readonly DataTableColumn<Row>[],
   controls: ('select' | 'expand')[],
-  state: Pick<DataTableState, 'hiddenColumns' | 'columnWidths' | 'pinnedColumns'>,
+  state: Pick<DataTableState, 'hiddenColumns' | 'columnWidths' | 'pinnedColumns' | 'columnOrder'>,
   frozenWidths: FrozenWidths,
 ): ColumnLayout<Row> {
-  const { hiddenColumns, columnWidths, pinnedColumns } = state;
-  const visible = all.filter(({ key }) => !hiddenColumns.includes(key));
+  const { hiddenColumns, columnWidths, pinnedColumns, columnOrder } = state;
+  const visible = inOrder(all, columnOrder).filter(({ key }) => !hiddenColumns.includes(key));
   const isResized = visible.some(({ key }) => own(columnWidths, key) !== undefined);
   const frozen = isResized ? frozenWidths : {};
 
@@ -85,7 +87,8 @@ export function layOutColumns<Row>(
       .map((column) => {
         const key = `column-${column.key}`;
         const width = own(columnWidths, column.key) ?? frozen[key] ?? column.width ?? (side && USUAL_WIDTH);
-        return { column, key, width, cell: { className: '' } };
+        const inCard = isUntitled(column) ? 'tool' : 'value';
+        return { column, key, width, side, inCard, cell: { className: '' } };
       });
   const leading = controls.map((control) => ({
     control,
@@ -95,6 +98,9 @@ export function layOutColumns<Row>(
   }));
   const [start, middle, end] = [at('start'), at(undefined), at('end')];
   const pinnedWidths = { '--rw-pinned': pin(start.length ? [...leading, ...start] : [], end) } as CSSProperties;
+
+  const title = [...start, ...middle, ...end].find(({ inCard }) => inCard === 'value');
+  if (title) title.inCard = 'title';
 
   const before = [...leading, ...start, ...middle];
   const filler = isResized && middle.every(({ width }) => width !== undefined) ? [FILLER] : [];

@@ -1,13 +1,12 @@
 'use client';
 import { useMemo, useRef } from 'react';
-import { useLocale } from '../../../provider/words/useLocale';
-import { useShowText } from '../shownValue';
 import type { DataTableColumn, DataTableOptions } from './dataTableTypes';
 import { own } from './model/fields';
 import { filterOptions, type FilterOptions } from './model/filters';
 import { filterValues } from './model/query';
 import { useColumnsBy } from './useColumnsBy';
 import type { DataTableState } from './useDataTableState';
+import { useReader } from './useReader';
 
 /**
  * Each filter's values. A filter that is in use stays a menu or a text box, however many values there come to be:
@@ -18,8 +17,7 @@ export function useFilterOptions<Row>(
   { columns, filterCounts }: DataTableOptions<Row>,
   { filters, entered, focusedFilter }: DataTableState,
 ): Map<string, FilterOptions> {
-  const locale = useLocale();
-  const show = useShowText();
+  const { locale, show } = useReader();
   const filterable = useColumnsBy(
     columns.filter(({ filter }) => filter),
     'filter',
@@ -31,7 +29,9 @@ export function useFilterOptions<Row>(
     function optionsOf(column: DataTableColumn<Row>): FilterOptions {
       // One page has not all the values that a server has counted.
       const counted = column.filter === true && own(filterCounts, column.key);
-      const source = counted ? [...Object.keys(counted).map((value) => ({ [column.key]: value }) as Row), ...rows] : rows;
+      const source = counted
+        ? [...Object.keys(counted).map((value) => ({ [column.key]: value }) as Row), ...rows]
+        : rows;
       return filterOptions(source, column, { locale, show, staysMenu: !!counted });
     }
     return filterable.map(optionsOf);

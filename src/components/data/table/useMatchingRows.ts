@@ -1,8 +1,6 @@
 'use client';
 // Sorts, searches and filters, each only when its inputs change.
 import { useDeferredValue, useMemo } from 'react';
-import { useLocale } from '../../../provider/words/useLocale';
-import { useShowText } from '../shownValue';
 import type { DataTableColumn } from './dataTableTypes';
 import { filterTests, passingRows, type FilterOptions, type FilterTests } from './model/filters';
 import { filterValues } from './model/query';
@@ -10,6 +8,7 @@ import { rowFinder } from './model/search';
 import { sortRows } from './model/sortRows';
 import { useColumnsBy } from './useColumnsBy';
 import type { DataTableState } from './useDataTableState';
+import { useReader } from './useReader';
 
 export interface MatchingRows<Row> {
   /** The rows that pass the search, in order. */
@@ -27,11 +26,13 @@ export function useMatchingRows<Row>(
   options: Map<string, FilterOptions>,
   { sort, filters, hiddenColumns, ...state }: DataTableState,
 ): MatchingRows<Row> {
-  const locale = useLocale();
-  const show = useShowText();
+  const { locale, show } = useReader();
 
   // Sorted first, so that typing does not sort again.
-  const sortedBy = useColumnsBy(columns.filter(({ key }) => key === sort?.key), 'sortable');
+  const sortedBy = useColumnsBy(
+    columns.filter(({ key }) => key === sort?.key),
+    'sortable',
+  );
   const sorted = useMemo(() => (sort ? sortRows(rows, sort, sortedBy, locale) : rows), [rows, sort, sortedBy, locale]);
 
   const searched = useColumnsBy(
@@ -44,7 +45,10 @@ export function useMatchingRows<Row>(
   const find = useMemo(() => rowFinder(sorted, searched, { locale, show }), [sorted, searched, locale, show]);
   const found = useMemo(() => find(search), [find, search]);
 
-  const filteredBy = useColumnsBy(columns.filter(({ key }) => filterValues(filters, key).length), 'matchesFilter');
+  const filteredBy = useColumnsBy(
+    columns.filter(({ key }) => filterValues(filters, key).length),
+    'matchesFilter',
+  );
   const typedKeys = JSON.stringify([...options].flatMap(([key, values]) => (values ? [] : key)));
   const tests = useMemo(
     () => filterTests(filteredBy, filters, JSON.parse(typedKeys) as string[], show),

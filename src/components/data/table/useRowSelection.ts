@@ -24,8 +24,8 @@ export interface RowSelection<Row> {
   setRows(rows: readonly Row[], isOn: boolean): void;
   /** How many rows the bar may offer to select, once a whole page is. */
   offeredCount: number | undefined;
-  /** Changes with the selection. */
-  chosen: ReadonlySet<RowKey>;
+  /** The selected rows as the table sorts them, and then those that it does not list. */
+  inShownOrder(): Row[];
   clear(): void;
 }
 
@@ -61,13 +61,16 @@ export function useRowSelection<Row>(
 
   function countOffered(): number | undefined {
     if (share !== 'all') return undefined;
-    if (isFromServer) return loadMatching && total > shown.length ? total : undefined;
-    return selectAll === 'page' && shareOf(matching, chosen, rules) !== 'all' ? matching.filter(canSelect).length : undefined;
+    if (isFromServer) return loadMatching && total > shown.length && chosen.size < total ? total : undefined;
+    return selectAll === 'page' && shareOf(matching, chosen, rules) !== 'all'
+      ? matching.filter(canSelect).length
+      : undefined;
   }
 
   function setRows(changed: readonly Row[], isOn: boolean): void {
     // They may be a server's rows that no page has shown.
-    if (isFromServer && isOn) earlier.current = [...earlier.current, ...changed.filter((row) => ownKeyOf(row) !== undefined)];
+    if (isFromServer && isOn)
+      earlier.current = [...earlier.current, ...changed.filter((row) => ownKeyOf(row) !== undefined)];
     set.selected(withRows(chosen, changed, isOn, rules));
   }
 
@@ -87,7 +90,10 @@ export function useRowSelection<Row>(
     toggleAll: () => setRows(covered, share !== 'all'),
     shareOf: (some) => shareOf(some, chosen, rules),
     offeredCount: countOffered(),
-    ...{ unseenCount, setRows, chosen },
+    unseenCount,
+    setRows,
+    inShownOrder: () =>
+      isFromServer ? rows : [...new Set([...matching.filter((row) => chosen.has(keyOf(row))), ...rows])],
     clear: () => set.selected([]),
   };
 }

@@ -34,14 +34,19 @@ export function valuesOf(row: unknown, key: string): Plain[] {
 /** A value as a number. A database gives its decimals as text. */
 export function numberOf(value: unknown): number | undefined {
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
-  const isNumber = typeof value === 'string' ? /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(value) : typeof value === 'bigint';
+  const isNumber =
+    typeof value === 'string' ? /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(value) : typeof value === 'bigint';
   return isNumber ? Number(value) : undefined;
 }
+
+/** Making a format is slow, and each cell asks for its column's. */
+const formats = new Map<string, Intl.NumberFormat>();
 
 /** Shows a column's values: its numbers in its `format`, if it has one. */
 export function showIn({ format }: DataTableColumn<never>, { locale, show }: Reader): ShowText {
   if (!format) return show;
-  const numbers = new Intl.NumberFormat(locale, format);
+  const name = JSON.stringify([locale, format]);
+  const numbers = formats.get(name) ?? formats.set(name, new Intl.NumberFormat(locale, format)).get(name)!;
   return (value) => (numberOf(value) === undefined ? show(value) : numbers.format(value as number));
 }
 

@@ -1,3 +1,5 @@
+import { without } from '../../../shared/toggled';
+
 export type SortDirection = 'ascending' | 'descending';
 
 export interface TableSort {
@@ -23,4 +25,7 @@ export const filterValues = (filters: ColumnFilters, key: string): string[] =>
   Object.hasOwn(filters, key) ? [filters[key] ?? []].flat().map(String) : [];
 
 export const isNarrowed = ({ search, filters }: DataTableQuery): boolean =>
-  !!search.trim() || Object.keys(filters).some((key) => filterValues(filters, key).length);
+  !!search.trim() || Object.keys(filters).some((key) => filterValues(filters, key).some(Boolean));
+
+export const withFilter = (filters: ColumnFilters, key: string, values: readonly string[]): ColumnFilters =>
+  values.length ? { ...filters, [key]: values } : without(filters, key);

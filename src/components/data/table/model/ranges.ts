@@ -18,6 +18,9 @@ export function dayOf(value: Plain): string | undefined {
 export const rangeEnds = ([from = '', to = '']: readonly string[]): [from: string, to: string] =>
   [from, to].map((end) => (isDay(end) || numberOf(end) !== undefined ? end : '')) as [string, string];
 
+export const isReversed = ([from, to]: [string, string]): boolean =>
+  !!from && !!to && (isDay(from) ? from > to : Number(from) > Number(to));
+
 /** Both ends count. An empty value is in no range. */
 export function rangeTest(values: readonly string[]): (value: Plain) => boolean {
   const ends = rangeEnds(values);
