@@ -1,10 +1,10 @@
 // The reference as Markdown: a page for each group, and an index.
 const NOTICE = '<!-- Written by `npm run docs` from the JSDoc and the stories. -->';
 /** Nearly every component has these, so the index has them once. */
-const SHARED = ['role', 'className', 'theme', 'render', 'style'];
+const SHARED = ['role', 'className', 'classNames', 'theme', 'render', 'style'];
 /** Other pages explain these, or their definition says nothing to a reader. */
 const NOT_SHOWN =
-  /^(Any)?Theme$|^(Roles?|RoleProp|Levels|Meter|TypedShade|WithCommon|LayoutGroup|OptionValue|Recipe|RecipeConfig|Classes|Variants|Shade|Value|Values|Row|Key|Item|Options|Props)$|Props$/;
+  /^(Any)?Theme$|^(Roles?|RoleProp|Levels|Meter|TypedShade|WithCommon|LayoutGroup|OptionValue|Recipe|RecipeConfig|Classes|Variants|Shade|Value|Values|Row|Key|Item|Options|Props|ClassNames|SlotClasses)$|Props$/;
 
 const titleOf = (group) => group[0].toUpperCase() + group.slice(1);
 const cell = (text) => text.replaceAll('|', '\\|');
@@ -19,6 +19,9 @@ function table(props, heading) {
     ? [`${heading} | Type | Default | Means`, '--- | --- | --- | ---', ...rows].map((row) => `| ${row} |`).join('\n')
     : '';
 }
+
+const partList = (parts) =>
+  parts.length ? `Parts, for [\`classNames\`](../styling.md#style-a-part): ${parts.map(code).join(', ')}.` : '';
 
 /** The types that some texts name, and those that these name in turn. */
 function typesIn(texts, typeNamed, found = new Map()) {
@@ -56,7 +59,7 @@ function groupPage(group, { components, functions, typeNamed }, stories) {
     }));
   const calls = functions.filter((each) => each.group === group);
 
-  const sections = own.flatMap(({ name, description, props }) => {
+  const sections = own.flatMap(({ name, description, props, parts }) => {
     if (!description) throw new Error(`${name} has no JSDoc. Say in one sentence what it is for.`);
     const example = name in GUIDES ? undefined : exampleOf(name, stories);
     const earlier = shown.get(example);
@@ -66,7 +69,7 @@ function groupPage(group, { components, functions, typeNamed }, stories) {
       : earlier
         ? `The example of [${earlier}](#${earlier.toLowerCase()}) has it.`
         : `\`\`\`tsx\n${example.code}\`\`\``;
-    return [`## ${name}`, description, usage, table(props, 'Prop')];
+    return [`## ${name}`, description, usage, table(props, 'Prop'), partList(parts)];
   });
   const types = typesIn(
     [...own.flatMap(({ props }) => props.map(({ type }) => type)), ...calls.map(({ signature }) => signature)],
@@ -102,7 +105,10 @@ export function referencePages(api, stories) {
     ...groups.flatMap((group) => [`## [${titleOf(group)}](${group}.md)`, links(group)]),
     '## Shared props',
     '[Components](../components.md) explains these. A prop with no description is passed on to [Base UI](https://base-ui.com/react/components).',
-    table(shared, 'Prop'),
+    table(
+      shared.map((prop) => (prop.name === 'classNames' ? { ...prop, type: '{ [part]?: string }' } : prop)),
+      'Prop',
+    ),
   ];
   const pages = [['README.md', index], ...groups.map((group) => [`${group}.md`, groupPage(group, api, stories)])];
   return new Map(pages.map(([name, blocks]) => [name, blocks.filter(Boolean).join('\n\n')]));

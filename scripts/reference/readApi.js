@@ -71,6 +71,14 @@ export function readApi() {
     return [...fields.values()].sort((a, b) => b.isRequired - a.isRequired || a.name.localeCompare(b.name, 'en'));
   }
 
+  /** The keys of `classNames`. */
+  function partsOf(props) {
+    const classNames = props.getProperty('classNames');
+    if (!classNames) return [];
+    const parts = checker.getNonNullableType(checker.getTypeOfSymbol(classNames)).getProperties();
+    return parts.map(({ name }) => name).sort();
+  }
+
   const [components, functions] = [[], []];
   for (const exported of checker.getExportsOfModule(
     checker.getSymbolAtLocation(program.getSourceFile(`${ROOT}/src/index.ts`)),
@@ -84,9 +92,10 @@ export function readApi() {
       description: docOf(symbol),
       group: /components\/(\w+)/.exec(fileOf(declaration))?.[1] ?? 'provider',
     };
-    if (/^[A-Z]/.test(entry.name))
-      components.push({ ...entry, props: fieldsOf(checker.getTypeOfSymbol(signature.parameters[0]), declaration) });
-    else
+    if (/^[A-Z]/.test(entry.name)) {
+      const props = checker.getTypeOfSymbol(signature.parameters[0]);
+      components.push({ ...entry, props: fieldsOf(props, declaration), parts: partsOf(props) });
+    } else
       functions.push({
         ...entry,
         signature: checker

@@ -1,4 +1,5 @@
 import type { ComponentProps, JSXElementConstructor } from 'react';
+import type { ClassNames, PartedName } from '../styling/parts';
 import type * as components from './index';
 
 type Components = typeof components;
@@ -17,3 +18,16 @@ type BundledProps = {
 declare module '../themes/Theme' {
   interface PropsByComponent extends BundledProps {}
 }
+
+type KeysOf<Props> = keyof NonNullable<Props[keyof Props & 'classNames']>;
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+type None<Names extends never> = Names;
+
+/** Fails to compile, with the name, if a component's `classNames` prop has other keys than its line in `PARTS`. */
+export type Mistyped = None<
+  {
+    [Name in ComponentName & PartedName]: Same<KeysOf<BundledProps[Name]>, keyof ClassNames<Name>> extends true
+      ? never
+      : Name;
+  }[ComponentName & PartedName]
+>;

@@ -35,7 +35,11 @@ function rulesFor({ prefix, name, style }: (typeof COMPONENTS)[number], theme: A
   const classesOf = (choice: Choice): string[] =>
     overrideClasses(
       style(theme, { ...defaults, ...choice }),
-      override && themeOverride(name, override, { ...defaults, ...choice }),
+      override &&
+        overrideClasses(
+          themeOverride(name, override, { ...defaults, ...choice }),
+          override.classNames?.[name.toLowerCase()],
+        ),
     ).split(' ');
   const modifier = (value: string): string => `.${prefix}-${roleInClass(value)}`;
   const isDefault = (axis: keyof Choice): string =>

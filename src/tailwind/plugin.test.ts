@@ -127,11 +127,14 @@ describe('safelist', () => {
     const theme = {
       ...lightTheme,
       fonts: { body: 'font-serif' },
-      components: { Button: { className: 'uppercase tracking-widest' } },
+      components: {
+        Button: { className: 'uppercase tracking-widest' },
+        Dialog: { classNames: { backdrop: 'blur-md' }, defaultProps: { classNames: { viewport: 'pt-96' } } },
+      },
     };
     expect(safelist([theme], { extra: ({ actionColor }) => [`ring-${actionColor}-500`] })).toEqual(
       expect.arrayContaining(
-        'bg-red-300 bg-red-600 text-red-700 text-red-400 hover:text-red-700 border-gray-200 ring-blue-500 font-serif tracking-widest'.split(
+        'bg-red-300 bg-red-600 text-red-700 text-red-400 hover:text-red-700 border-gray-200 ring-blue-500 font-serif tracking-widest blur-md pt-96'.split(
           ' ',
         ),
       ),
@@ -146,6 +149,10 @@ test.each([
   ],
   [{ themes: [{ ...lightTheme, actionColor: 'bleu' }] }, /did you mean blue/],
   [{ themes: [{ ...lightTheme, components: { Buton: {} } }] }, /did you mean Button/],
+  [
+    { themes: [{ ...lightTheme, components: { Card: { classNames: { 'card-titel': 'p-1' } } } }] },
+    /part "card-titel" of Card \(did you mean card-title/,
+  ],
   [{ themes: [] }, /themes is empty/],
   [{ themes: [undefined] }, /themes holds undefined/],
   [{ theme: lightTheme }, /no option "theme" \(did you mean themes\?\)/],

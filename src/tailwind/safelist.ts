@@ -10,7 +10,8 @@ import { everyRadiusClass, ownClasses } from '../paints/themeClasses';
 import { DARK, FILLED, RECOLORED, WEAK } from '../paints/variants';
 import { weakUtility } from '../styling/merge';
 import { TEXT_SIZE_NAMES } from '../styling/textSizes';
-import type { AnyTheme, PropsByComponent } from '../themes/Theme';
+import { partsOf } from '../styling/parts';
+import type { AnyTheme, ComponentOverride, PropsByComponent } from '../themes/Theme';
 import { componentGroups, providerClasses } from './literalClasses.generated';
 import { runtimeClasses } from './runtimeShades';
 import { themeList, type ThemeSource } from './themeList';
@@ -31,6 +32,17 @@ function groupOf(name: string, where: string): (typeof componentGroups)[number] 
   if (group) return group;
   const names = componentGroups.flatMap((each) => each.names).sort();
   throw new Error(`Rolewind: ${where} names the component ${quote(name)}${advise(name, names)}`);
+}
+
+function checkOverrides({ name: themeName, components = {} }: AnyTheme): void {
+  const where = `theme ${quote(themeName)}`;
+  for (const [name, override] of Object.entries(components as Record<string, ComponentOverride | undefined>)) {
+    groupOf(name, where);
+    const parts = partsOf(name) ?? [];
+    const stray = Object.keys(override?.classNames ?? {}).find((slot) => !parts.includes(slot));
+    if (stray !== undefined)
+      throw new Error(`Rolewind: ${where} names the part ${quote(stray)} of ${name}${advise(stray, parts)}`);
+  }
 }
 
 export function chosenGroups(components: SafelistOptions['components']): typeof componentGroups {
@@ -95,7 +107,7 @@ export function safelist(themes: ThemeSource, { extra, components, runtime }: Sa
   ];
 
   for (const theme of themeList(themes)) {
-    for (const name of Object.keys(theme.components ?? {})) groupOf(name, `theme ${quote(theme.name)}`);
+    checkOverrides(theme);
     classes.push(
       ...paintClasses(theme),
       ...handDerivedClasses(theme),

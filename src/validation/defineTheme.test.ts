@@ -35,6 +35,8 @@ test.each([
   [{ roles: { premium: 'gold' } }, /roles\.premium is "gold"/],
   [{ selectedIntensities: { dangr: 600 } }, /did you mean danger\?/],
   [{ fonts: { body: 'font-bold italic' } }, /fonts\.body is "font-bold italic".*font-serif/],
+  [{ components: { Card: { classNames: 'p-1' } } }, /components\.Card\.classNames is "p-1"/],
+  [{ components: { Card: { classNames: { card: 3 } } } }, /classNames\.card is 3\. Give a string/],
   [{ components: { Button: { classname: 'x' } } }, /did you mean className\?/],
 ])('rejects %j', (change, message) => {
   expect(() => parseTheme({ ...lightTheme, ...change })).toThrow(message);

@@ -20,3 +20,19 @@ test.each(Object.entries(cases))('%s renders on a server, silently', (_, Case) =
   expect(error).not.toHaveBeenCalled();
   error.mockRestore();
 });
+
+test('classNames are in server HTML: on own parts, on composed ones and on those of a component inside', () => {
+  const { Card, CardTitle, TagsInput, ThemeProvider, lightTheme } = rolewind;
+  const theme = { ...lightTheme, components: { TagsInput: { classNames: { 'chip-label': 'underline' } } } };
+  const card = createElement(
+    Card,
+    { classNames: { card: 'p-0', 'card-title': 'italic' } },
+    createElement(CardTitle),
+    createElement(TagsInput, { defaultValue: ['Red'], classNames: { 'tags-input': 'uppercase' } }),
+  );
+  const html = renderToString(createElement(ThemeProvider, { theme }, card));
+  const classesOf = (slot: string) => RegExp(`data-slot="${slot}"[^>]* class="(.*?)"`).exec(html)![1].split(' ');
+  const wanted = { card: 'p-0', 'card-title': 'italic', 'chip-label': 'underline', 'tags-input': 'uppercase' };
+  for (const [slot, name] of Object.entries(wanted)) expect(classesOf(slot)).toContain(name);
+  expect(html).not.toMatch(/classnames/i);
+});

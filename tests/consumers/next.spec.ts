@@ -43,6 +43,7 @@ test('examples/next is dark on first paint, and works after a production build',
 
   await about.click();
   await expectColor(page.getByRole('dialog'), 'background-color', 'gray-900');
+  await expect(page.getByText('Rendered on the server')).toHaveCSS('font-style', 'italic');
   await page.getByRole('button', { name: 'Done' }).click();
   await page.getByRole('button', { name: 'Help' }).click();
   await expect(page.getByRole('dialog', { name: 'Modes' })).toBeVisible();

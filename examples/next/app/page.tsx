@@ -45,7 +45,7 @@ export default function ThemesPage(): ReactElement {
         ]}
       />
       <FlexRow flex={{ wrap: 'flex-wrap' }} spacing={{ gap: 'gap-2' }}>
-        <Dialog>
+        <Dialog classNames={{ 'dialog-title': 'italic' }}>
           <DialogTrigger role="action">About</DialogTrigger>
           <DialogContent size="sm">
             <DialogTitle>Rendered on the server</DialogTitle>

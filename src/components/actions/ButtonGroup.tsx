@@ -4,6 +4,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { ButtonProps } from './Button';
 import { ButtonDefaults } from './buttonDefaults';
 import { slot, type ElementProps } from '../shared/part';
@@ -20,7 +21,8 @@ const group = recipe({
 export interface ButtonGroupProps
   extends
     Omit<ElementProps<typeof group, 'div'>, 'sharedBorders'>,
-    Pick<ButtonProps, 'variant' | 'size' | 'disabled'> {}
+    Pick<ButtonProps, 'variant' | 'size' | 'disabled'>,
+    Parts<'ButtonGroup'> {}
 
 /** Joins buttons and dropdowns into one bar. Its `role`, `variant`, `size` and `disabled` are their defaults. */
 export const ButtonGroup = component<ButtonGroupProps>(

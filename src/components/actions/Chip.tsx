@@ -8,6 +8,7 @@ import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { useWords } from '../../provider/words/useWords';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { useFormValue } from '../forms/field/useFormValue';
 import { breakAnywhere, hoverTransition, iconSlots } from '../shared/control';
 import { Check, Cross } from '../shared/glyphs';
@@ -40,7 +41,7 @@ const inner = recipe({
   ],
 });
 
-export interface ChipProps extends Omit<ElementProps<typeof chip, 'span'>, 'kind' | 'removable'> {
+export interface ChipProps extends Omit<ElementProps<typeof chip, 'span'>, 'kind' | 'removable'>, Parts<'Chip'> {
   /** An icon before the text. A tick takes its place while the chip is selected. */
   icon?: ReactNode;
   /** Makes it a button that is on or off, and controls that. */

@@ -8,6 +8,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Dormant } from '../overlays/dormant/Dormant';
 import { StandIn } from '../overlays/dormant/StandIn';
 import type { Wakers, Wiring } from '../overlays/dormant/TriggerLink';
@@ -19,7 +20,11 @@ import { MenuOptions, type DropdownOption, type MenuOptionProps } from './menuOp
 const area = recipe({ base: paint.focusRing });
 
 export interface ContextMenuProps<T extends DropdownOption = DropdownOption>
-  extends Omit<ElementProps<typeof area, 'div'>, 'content'>, MenuOptionProps<T>, Pick<PlacementProps, 'container'> {
+  extends
+    Omit<ElementProps<typeof area, 'div'>, 'content'>,
+    MenuOptionProps<T>,
+    Pick<PlacementProps, 'container'>,
+    Parts<'ContextMenu'> {
   /** More items, as a `Dropdown` takes them: `DropdownItem`, `DropdownSubmenu` and the rest. */
   content?: ReactNode;
   /** Leaves the browser's own menu. */

@@ -5,6 +5,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { ButtonProps } from './Button';
 import { splitHint, withHint } from '../overlays/dormant/hints';
 import { usePressedRoot } from '../overlays/dormant/usePressedRoot';
@@ -23,17 +24,19 @@ export type { DropdownOption };
 
 export interface DropdownProps<T extends DropdownOption = DropdownOption>
   extends
-    Omit<ButtonProps, 'children'>,
+    Omit<ButtonProps, 'children' | 'classNames'>,
     Pick<Menu.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange' | 'onOpenChangeComplete' | 'modal'>,
     MenuOptionProps<T>,
-    PlacementProps {
+    PlacementProps,
+    Parts<'Dropdown'> {
   /** The text of the button. The other props of `Button` go to it too. */
   label?: ReactNode;
   /** More items. With no `label`, `icon` or `options`, a `DropdownTrigger` and a `DropdownContent`. */
   children?: ReactNode;
 }
 
-export interface DropdownContentProps extends RecipeProps<typeof content, typeof Menu.Popup>, PlacementProps {}
+export interface DropdownContentProps
+  extends RecipeProps<typeof content, typeof Menu.Popup>, PlacementProps, Parts<'DropdownContent'> {}
 
 /** The button that opens the menu. It takes the props of `Button`. */
 export const DropdownTrigger = trigger('DropdownTrigger', Menu.Trigger);

@@ -6,6 +6,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type CommonProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { AnyTheme } from '../../themes/Theme';
 import { Check, ChevronForward, Dot } from '../shared/glyphs';
 import { listHeading, listItem } from '../overlays/listItem';
@@ -28,14 +29,20 @@ const INDICATOR = {
   className: 'ms-auto ps-4 data-[unchecked]:invisible',
 };
 
-export interface DropdownItemProps extends RecipeProps<typeof listItem, typeof Menu.Item> {}
-export interface DropdownCheckboxItemProps extends RecipeProps<typeof listItem, typeof Menu.CheckboxItem> {}
-export interface DropdownRadioItemProps extends RecipeProps<typeof listItem, typeof Menu.RadioItem> {}
-export interface DropdownRadioGroupProps extends RecipeProps<typeof group, typeof Menu.RadioGroup> {}
-export interface DropdownGroupProps extends RecipeProps<typeof group, typeof Menu.Group> {}
-export interface DropdownLabelProps extends RecipeProps<typeof listHeading, typeof Menu.GroupLabel> {}
-export interface DropdownSeparatorProps extends RecipeProps<typeof separator, typeof Menu.Separator> {}
-export interface DropdownSubmenuTriggerProps extends RecipeProps<typeof listItem, typeof Menu.SubmenuTrigger> {}
+export interface DropdownItemProps extends RecipeProps<typeof listItem, typeof Menu.Item>, Parts<'DropdownItem'> {}
+export interface DropdownCheckboxItemProps
+  extends RecipeProps<typeof listItem, typeof Menu.CheckboxItem>, Parts<'DropdownCheckboxItem'> {}
+export interface DropdownRadioItemProps
+  extends RecipeProps<typeof listItem, typeof Menu.RadioItem>, Parts<'DropdownRadioItem'> {}
+export interface DropdownRadioGroupProps
+  extends RecipeProps<typeof group, typeof Menu.RadioGroup>, Parts<'DropdownRadioGroup'> {}
+export interface DropdownGroupProps extends RecipeProps<typeof group, typeof Menu.Group>, Parts<'DropdownGroup'> {}
+export interface DropdownLabelProps
+  extends RecipeProps<typeof listHeading, typeof Menu.GroupLabel>, Parts<'DropdownLabel'> {}
+export interface DropdownSeparatorProps
+  extends RecipeProps<typeof separator, typeof Menu.Separator>, Parts<'DropdownSeparator'> {}
+export interface DropdownSubmenuTriggerProps
+  extends RecipeProps<typeof listItem, typeof Menu.SubmenuTrigger>, Parts<'DropdownSubmenuTrigger'> {}
 export interface DropdownSubmenuProps extends Omit<Menu.SubmenuRoot.Props, 'children'>, Pick<CommonProps, 'theme'> {
   /** A `DropdownSubmenuTrigger` and a `DropdownContent`. */
   children?: ReactNode;

@@ -6,12 +6,13 @@ import { MODES, type Mode } from '../../provider/mode/modeStore';
 import { useMode } from '../../provider/mode/useMode';
 import { ModeContext } from '../../provider/settings';
 import { useWords } from '../../provider/words/useWords';
+import type { Parts } from '../../styling/parts';
 import { Button, type ButtonProps } from './Button';
 import { Monitor, Moon, Sun } from '../shared/glyphs';
 
 const ICONS = { light: <Sun />, dark: <Moon />, system: <Monitor /> };
 
-export interface ModeToggleProps extends Omit<ButtonProps, 'children'> {
+export interface ModeToggleProps extends Omit<ButtonProps, 'children' | 'classNames'>, Parts<'ModeToggle'> {
   /** The modes to step through. Default: light, dark, system. */
   modes?: readonly Mode[] | undefined;
 }
@@ -35,6 +36,7 @@ export const ModeToggle = component<ModeToggleProps>('ModeToggle', ({ modes = MO
   const title = `${words.mode}: ${words[shown]}`;
   return (
     <Button
+      data-rw=""
       data-slot="mode-toggle"
       variant="ghost"
       iconOnly

@@ -6,6 +6,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { useFieldControl } from '../forms/field/fieldContext';
 import type { FormNameProps } from '../forms/field/HiddenValues';
 import { readOption, type OptionObject } from '../forms/field/options';
@@ -26,7 +27,7 @@ const InGroup = /* @__PURE__ */ createContext<(FormNameProps & { on: string[]; d
 );
 const NONE: string[] = [];
 
-export interface ToggleProps extends Omit<ButtonProps, 'value' | 'type' | 'render'> {
+export interface ToggleProps extends Omit<ButtonProps, 'value' | 'type' | 'render' | 'classNames'>, Parts<'Toggle'> {
   /** Controls whether it is on. */
   pressed?: boolean | undefined;
   /** Whether it starts on, also after the form is reset. */
@@ -47,7 +48,8 @@ export interface ToggleGroupProps
     Omit<RecipeProps<typeof group, 'div'>, 'defaultValue'>,
     ValueProps<string[]>,
     FormNameProps,
-    Pick<ButtonProps, 'variant' | 'size' | 'disabled'> {
+    Pick<ButtonProps, 'variant' | 'size' | 'disabled'>,
+    Parts<'ToggleGroup'> {
   /** Plain values, or objects with `value`, `label`, `icon` and `disabled`. Or pass `Toggle` children with a `value`. */
   options?: readonly (string | ToggleOption)[] | undefined;
   /** Lets several be on. Without it, one is on at most. */
@@ -67,7 +69,7 @@ export const Toggle = component<ToggleProps>('Toggle', function Toggle(props) {
   );
   const inGroup = useContext(InGroup);
   const variant = (useContext(ButtonDefaults)?.variant as ButtonProps['variant']) ?? 'outline';
-  const looks = { 'data-slot': 'toggle', theme, role, ...rest, variant: props.variant ?? variant };
+  const looks = { 'data-rw': '', 'data-slot': 'toggle', theme, role, ...rest, variant: props.variant ?? variant };
   const both = useBothRefs(ref, button);
   if (inGroup)
     return (

@@ -7,6 +7,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { part } from '../shared/part';
 import { useRingOnArrows } from '../shared/useRingOnArrows';
 import type { ButtonProps } from './Button';
@@ -18,13 +19,14 @@ const separator = recipe({
   base: ['m-1 self-stretch data-[orientation=horizontal]:border-t data-[orientation=vertical]:border-s', paint.divider],
 });
 
-export interface ToolbarProps extends RecipeProps<typeof bar, 'div'>, Pick<ButtonProps, 'size' | 'disabled'> {
+export interface ToolbarProps
+  extends RecipeProps<typeof bar, 'div'>, Pick<ButtonProps, 'size' | 'disabled'>, Parts<'Toolbar'> {
   /** The default of the buttons inside. Default: `ghost`. */
   variant?: ButtonProps['variant'];
   /** Which arrow keys move the focus, and how the controls lie. Default: `horizontal`. */
   orientation?: 'horizontal' | 'vertical' | undefined;
 }
-export interface ToolbarSeparatorProps extends RecipeProps<typeof separator, 'div'> {}
+export interface ToolbarSeparatorProps extends RecipeProps<typeof separator, 'div'>, Parts<'ToolbarSeparator'> {}
 
 /** What each `Button` inside renders as. The toolbar alone decides which one Tab reaches, and arrows reach a disabled one. */
 const ToolbarItem = /* @__PURE__ */ forwardRef<HTMLButtonElement, Base.Button.Props & { 'data-disabled'?: string }>(

@@ -6,6 +6,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { breakAnywhere } from '../shared/control';
 import { slot, type ElementProps } from '../shared/part';
 import { shownValue, useShowText } from './shownValue';
@@ -19,7 +20,8 @@ export interface DescriptionItem {
   value: ReactNode | Date;
 }
 
-export interface DescriptionListProps extends Omit<ElementProps<typeof list, 'dl'>, 'children'> {
+export interface DescriptionListProps
+  extends Omit<ElementProps<typeof list, 'dl'>, 'children'>, Parts<'DescriptionList'> {
   /** The facts, each with a `label` and a `value`. */
   items: readonly DescriptionItem[];
   /** `horizontal` puts each label beside its value, where there is room. Default: `horizontal`. */

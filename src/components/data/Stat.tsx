@@ -7,6 +7,7 @@ import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { useNumberLocale } from '../../provider/words/useLocale';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { breakAnywhere } from '../shared/control';
 import { formatNumber } from '../shared/formatNumber';
 import { ArrowUp } from '../shared/glyphs';
@@ -16,7 +17,7 @@ const root = recipe({ base: ['flex min-w-0 flex-col gap-1 text-sm', breakAnywher
 const figure = recipe({ base: ['text-2xl font-semibold tracking-tight tabular-nums', font.heading, paint.text] });
 const trend = recipe({ base: ['inline-flex items-center gap-0.5 font-medium tabular-nums', paint.text] });
 
-export interface StatProps extends Omit<ElementProps<typeof root, 'dl'>, 'children'> {
+export interface StatProps extends Omit<ElementProps<typeof root, 'dl'>, 'children'>, Parts<'Stat'> {
   /** What is measured. */
   label: ReactNode;
   /** The figure. A number is formatted for the locale. */

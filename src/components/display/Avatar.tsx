@@ -7,6 +7,8 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
+import { piece } from '../../provider/parts/dress';
 import { Person } from '../shared/glyphs';
 import { AvatarSize } from './avatarSize';
 
@@ -29,7 +31,7 @@ function initials(name: string): string {
 }
 
 /** It is in server HTML, over the initials, so the browser fetches it before any script has run. */
-function Picture({ src }: { src: string }): ReactNode {
+const Picture = piece(function Picture({ src }: { src: string }): ReactNode {
   const [status, setStatus] = useState<string>();
   return (
     status !== 'error' && (
@@ -44,9 +46,9 @@ function Picture({ src }: { src: string }): ReactNode {
       />
     )
   );
-}
+});
 
-export interface AvatarProps extends RecipeProps<typeof avatar, typeof Base.Root> {
+export interface AvatarProps extends RecipeProps<typeof avatar, typeof Base.Root>, Parts<'Avatar'> {
   /** The picture. Until it has loaded, or if it fails to, the children or the initials show. */
   src?: string | undefined;
   /** Names the avatar and gives the initials. Without it, the avatar is hidden from assistive technology. */

@@ -8,6 +8,7 @@ import { styleProps } from '../../provider/props';
 import { useLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { Size } from '../shared/control';
 import { slot, type ElementProps } from '../shared/part';
 import { Avatar, type AvatarProps } from './Avatar';
@@ -17,7 +18,7 @@ const group = recipe({ base: 'inline-flex max-w-full flex-wrap items-center ps-1
 // A rim in the surface's colour keeps two avatars of one colour apart.
 const rim = recipe({ base: ['-ms-1.5 flex rounded-full p-0.5', paint.surface] });
 
-export interface AvatarGroupProps extends ElementProps<typeof group, 'div'> {
+export interface AvatarGroupProps extends ElementProps<typeof group, 'div'>, Parts<'AvatarGroup'> {
   /** The props of each `Avatar`, such as `name` and `src`. Or pass `Avatar` children. */
   people?: readonly AvatarProps[] | undefined;
   /** The most that show before a count of the rest. Default: 4. */

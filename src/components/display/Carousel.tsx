@@ -8,6 +8,7 @@ import { carouselWords } from '../../provider/words/componentWords';
 import { styleProps } from '../../provider/props';
 import { useWords } from '../../provider/words/useWords';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Button } from '../actions/Button';
 import { followPress } from '../shared/followPress';
 import { ChevronBack, ChevronForward } from '../shared/glyphs';
@@ -25,7 +26,7 @@ const track = recipe({
   ],
 });
 
-export interface CarouselProps extends ElementProps<typeof root, 'div'> {
+export interface CarouselProps extends ElementProps<typeof root, 'div'>, Parts<'Carousel'> {
   /** The width of a slide, such as `18rem`, so that several show. Default: `100%`. */
   slideWidth?: string | undefined;
   /** Called with the first slide in view, counted from 1, when that changes. */
@@ -87,6 +88,8 @@ export const Carousel = component<CarouselProps>(
     // Not `disabled`, which would drop the focus when an arrow reaches its end.
     const arrow = (by: number, label: string, icon: ReactElement, isOff: boolean): ReactElement => (
       <Button
+        data-rw=""
+        data-slot={by < 0 ? 'carousel-previous' : 'carousel-next'}
         variant="outline"
         size="sm"
         icon={icon}

@@ -9,6 +9,8 @@ import { codeWords } from '../../provider/words/componentWords';
 import { styleProps } from '../../provider/props';
 import { useWords } from '../../provider/words/useWords';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
+import { piece } from '../../provider/parts/dress';
 import { Button } from '../actions/Button';
 import { breakAnywhere } from '../shared/control';
 import { Check, TwoSheets } from '../shared/glyphs';
@@ -29,14 +31,14 @@ const lines = recipe({
 
 const COPIED_MS = 2000;
 
-export interface CodeProps extends ElementProps<typeof code, 'code'> {
+export interface CodeProps extends ElementProps<typeof code, 'code'>, Parts<'Code'> {
   /** Makes it a block that keeps its lines, and scrolls if they are too long. */
   block?: boolean | undefined;
   /** Gives a block a button that copies it. */
   copyable?: boolean | undefined;
 }
 
-function CopyButton({ source }: { source: RefObject<HTMLElement | null> }): ReactElement {
+const CopyButton = piece(function CopyButton({ source }: { source: RefObject<HTMLElement | null> }): ReactElement {
   const words = useWords(codeWords);
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
@@ -56,6 +58,8 @@ function CopyButton({ source }: { source: RefObject<HTMLElement | null> }): Reac
   return (
     <span data-rw="" data-slot="code-copy" className="relative p-1.5">
       <Button
+        data-rw=""
+        data-slot="code-copy-button"
         variant="ghost"
         size="sm"
         icon={isCopied ? <Check /> : <TwoSheets />}
@@ -67,7 +71,7 @@ function CopyButton({ source }: { source: RefObject<HTMLElement | null> }): Reac
       </span>
     </span>
   );
-}
+});
 
 /** Code, within a sentence or as a block. It reads from left to right in any page. */
 export const Code = component<CodeProps>('Code', function Code({ copyable, children, ...props }) {

@@ -6,6 +6,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { breakAnywhere } from '../shared/control';
 import { slot, type ElementProps } from '../shared/part';
 
@@ -17,7 +18,7 @@ const disc = recipe({
 });
 const heading = recipe({ base: ['text-base font-semibold', font.heading, paint.text] });
 
-export interface EmptyStateProps extends Omit<ElementProps<typeof root, 'div'>, 'title'> {
+export interface EmptyStateProps extends Omit<ElementProps<typeof root, 'div'>, 'title'>, Parts<'EmptyState'> {
   /** What is missing, such as "No orders yet". */
   title: ReactNode;
   /** Why, or what to do about it. */

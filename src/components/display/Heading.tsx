@@ -2,6 +2,7 @@
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { part, type OwnProps, type Polymorphic } from '../shared/part';
 
 const heading = recipe({
@@ -14,7 +15,7 @@ const heading = recipe({
   defaults: { size: 'md' },
 });
 
-export interface HeadingProps extends OwnProps<typeof heading> {}
+export interface HeadingProps extends OwnProps<typeof heading>, Parts<'Heading'> {}
 
 /** An `h2`, or another level with `as`. Its `size` is apart from its level. */
 export const Heading: Polymorphic<HeadingProps, 'h2'> = part<HeadingProps>('Heading', 'h2', heading);

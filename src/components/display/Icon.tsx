@@ -5,6 +5,7 @@ import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { Role } from '../../themes/Theme';
 import { slot, type ElementProps } from '../shared/part';
 
@@ -14,7 +15,7 @@ const icon = recipe({
   defaults: { size: 'md' },
 });
 
-export interface IconProps extends Omit<ElementProps<typeof icon, 'span'>, 'color'> {
+export interface IconProps extends Omit<ElementProps<typeof icon, 'span'>, 'color'>, Parts<'Icon'> {
   /** An SVG component from any icon set. Or pass the `<svg>` as the child. */
   icon?: ComponentType | undefined;
   /** A role, or any CSS colour, whose contrast is then yours to check. Default: the colour of the text. */

@@ -2,6 +2,7 @@
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { part, type ElementProps } from '../shared/part';
 
 // It has a fill of its own, so it is readable in a button or a highlighted menu item too.
@@ -15,7 +16,7 @@ const kbd = recipe({
   defaults: { size: 'md' },
 });
 
-export interface KbdProps extends ElementProps<typeof kbd, 'kbd'> {}
+export interface KbdProps extends ElementProps<typeof kbd, 'kbd'>, Parts<'Kbd'> {}
 
 /** A key on the keyboard. */
 export const Kbd = part<KbdProps>('Kbd', 'kbd', kbd, 'surface');

@@ -5,12 +5,13 @@ import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { useNumberLocale } from '../../provider/words/useLocale';
+import type { Parts } from '../../styling/parts';
 import type { Size } from '../shared/control';
 import { formatNumber } from '../shared/formatNumber';
 import { useRestyleKey } from '../shared/useRestyleKey';
 import { bar, barRoot, barTrack } from './bar';
 
-export interface MeterProps extends Omit<RecipeProps<typeof barRoot, 'div'>, 'children'> {
+export interface MeterProps extends Omit<RecipeProps<typeof barRoot, 'div'>, 'children'>, Parts<'Meter'> {
   /** The amount. The bar stops at its ends, and the text does not. */
   value: number;
   /** The amount of an empty bar. Default: 0. */

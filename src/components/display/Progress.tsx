@@ -6,11 +6,13 @@ import { component } from '../../provider/component';
 import { useNumberLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
 import { styleProps, type RecipeProps } from '../../provider/props';
+import type { Parts } from '../../styling/parts';
 import type { Size } from '../shared/control';
 import { useRestyleKey } from '../shared/useRestyleKey';
 import { bar, barRoot, barTrack } from './bar';
 
-export interface ProgressProps extends Omit<RecipeProps<typeof barRoot, typeof Base.Root>, 'value' | 'children'> {
+export interface ProgressProps
+  extends Omit<RecipeProps<typeof barRoot, typeof Base.Root>, 'value' | 'children'>, Parts<'Progress'> {
   /** How far it has come. Leave it out when that is not known. A value past either end counts as that end. */
   value?: number | null | undefined;
   /** Shown above the bar, and its name. */

@@ -7,6 +7,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { slot, type ElementProps } from '../shared/part';
 import { useRestyleKey } from '../shared/useRestyleKey';
 
@@ -21,7 +22,7 @@ const prose = recipe({
   defaults: { size: 'md' },
 });
 
-export interface ProseProps extends ElementProps<typeof prose, 'div'> {}
+export interface ProseProps extends ElementProps<typeof prose, 'div'>, Parts<'Prose'> {}
 
 /** Long text in plain HTML, such as rendered Markdown, in the theme's colours and fonts. Its `role` colours the links. */
 export const Prose = component<ProseProps>('Prose', function Prose(props) {

@@ -4,6 +4,7 @@ import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { slot, type ElementProps } from '../shared/part';
 
 const skeleton = recipe({
@@ -15,7 +16,7 @@ const skeleton = recipe({
   defaults: { variant: 'text' },
 });
 
-export interface SkeletonProps extends Omit<ElementProps<typeof skeleton, 'span'>, 'fitted'> {}
+export interface SkeletonProps extends Omit<ElementProps<typeof skeleton, 'span'>, 'fitted'>, Parts<'Skeleton'> {}
 
 /** Holds the place of content that is loading. Size it with `className`, or give it children, which it hides. */
 export const Skeleton = component<SkeletonProps>('Skeleton', ({ children, ...props }) =>

@@ -4,6 +4,7 @@ import { component } from '../../provider/component';
 import { useWords } from '../../provider/words/useWords';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Arc } from '../shared/glyphs';
 import { slot, type ElementProps } from '../shared/part';
 
@@ -13,7 +14,7 @@ const spinner = recipe({
   defaults: { size: 'md' },
 });
 
-export interface SpinnerProps extends Omit<ElementProps<typeof spinner, 'span'>, 'children'> {
+export interface SpinnerProps extends Omit<ElementProps<typeof spinner, 'span'>, 'children'>, Parts<'Spinner'> {
   /** What assistive technology announces. Default: "Loading". */
   label?: string | undefined;
 }

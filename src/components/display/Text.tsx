@@ -2,6 +2,7 @@
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { part, type OwnProps, type Polymorphic } from '../shared/part';
 
 const text = recipe({
@@ -14,7 +15,7 @@ const text = recipe({
   },
 });
 
-export interface TextProps extends OwnProps<typeof text> {}
+export interface TextProps extends OwnProps<typeof text>, Parts<'Text'> {}
 
 /** A paragraph, or any text with `as`. It inherits whatever you do not set. */
 export const Text: Polymorphic<TextProps, 'p'> = part<TextProps>('Text', 'p', text);

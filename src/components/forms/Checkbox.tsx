@@ -4,6 +4,7 @@ import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { CheckboxGroupContext } from './checkboxGroupContext';
 import { boxSize, choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './field/choice';
 import { useFieldControl } from './field/fieldContext';
@@ -24,7 +25,7 @@ const shape: ChoiceShape = {
   mark: (theme, options) => <span data-rw="" data-slot="checkbox-tick" className={tick(theme, options)} />,
 };
 
-export interface CheckboxProps extends ChoiceProps {
+export interface CheckboxProps extends ChoiceProps, Parts<'Checkbox'> {
   /** Shows the mixed state, as for "select all" when only some are selected. */
   indeterminate?: boolean | undefined;
 }

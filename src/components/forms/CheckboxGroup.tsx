@@ -4,6 +4,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { Size } from '../shared/control';
 import { slot, type ElementProps } from '../shared/part';
 import { delegateFocus, useBothRefs } from '../shared/refs';
@@ -19,7 +20,7 @@ import { readOption } from './field/options';
 import { useFormReset } from './field/useFormValue';
 
 export interface CheckboxGroupProps
-  extends Omit<ElementProps<typeof choiceGroup, 'div'>, 'defaultValue'>, ValueProps<string[]> {
+  extends Omit<ElementProps<typeof choiceGroup, 'div'>, 'defaultValue'>, ValueProps<string[]>, Parts<'CheckboxGroup'> {
   /** Plain values, or objects with `value`, `label`, `description` and `disabled`. Or pass `Checkbox` children with a `value`. */
   options?: readonly (string | ChoiceOption)[] | undefined;
   /** The label of a first checkbox that ticks all the `options`. */
@@ -89,6 +90,7 @@ export const CheckboxGroup = component<CheckboxGroupProps>('CheckboxGroup', func
       <FieldContext.Provider value={NO_FIELD}>
         {selectAll && (
           <Checkbox
+            data-rw=""
             {...shared}
             label={selectAll}
             className="font-medium"

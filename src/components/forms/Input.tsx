@@ -6,6 +6,8 @@ import { Ground } from '../../provider/Ground';
 import type { CommonProps } from '../../provider/props';
 import { overrideClasses } from '../../styling/merge';
 import { ariaRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
+import { isFramed } from '../../provider/parts/rootSlots';
 import type { Size } from '../shared/control';
 import { hearChangeAfterReset } from './field/changeAfterReset';
 import { FieldContext, NO_FIELD, stateRole, useFieldControl } from './field/fieldContext';
@@ -24,7 +26,8 @@ export interface InputProps
   extends
     Omit<ComponentPropsWithRef<'input'>, 'size' | 'role' | keyof NativeValueProps>,
     NativeValueProps,
-    CommonProps {
+    CommonProps,
+    Parts<'Input'> {
   /** Default: `md`. */
   size?: Size | undefined;
   /** An icon before the text, as on `Button`. With any of these four, `className` and `style` go to the frame. */
@@ -41,8 +44,7 @@ export interface InputProps
 export const Input = component<InputProps>('Input', function Input(given) {
   const props = useFieldControl(given);
   const { theme, role, size, className, style, icon, endIcon, leading, trailing, ...rest } = props;
-  // By the prop's presence, not its value: a slot that comes and goes must not remount the input.
-  const framed = ['icon', 'endIcon', 'leading', 'trailing'].some((prop) => prop in props);
+  const framed = isFramed(props);
   const file = props.type === 'file' ? FILE_INPUT : '';
   const box = {
     className: textField(theme, {

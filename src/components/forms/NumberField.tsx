@@ -7,6 +7,7 @@ import { useNumberLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { Size } from '../shared/control';
 import { useRestyleKey } from '../shared/useRestyleKey';
 import { stateRole, useFieldControl } from './field/fieldContext';
@@ -27,7 +28,8 @@ export interface NumberFieldProps
     >,
     RootProps,
     ValueProps<number | null>,
-    CommonProps {
+    CommonProps,
+    Parts<'NumberField'> {
   /** Default: `md`. */
   size?: Size | undefined;
 }

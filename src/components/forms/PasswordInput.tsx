@@ -4,13 +4,15 @@ import { onSurface } from '../../paints/lookOf';
 import { component } from '../../provider/component';
 import { passwordWords } from '../../provider/words/componentWords';
 import { useWords } from '../../provider/words/useWords';
+import type { Parts } from '../../styling/parts';
 import { Eye, EyeShut } from '../shared/glyphs';
 import { useBothRefs } from '../shared/refs';
 import { useFieldControl } from './field/fieldContext';
 import { Input, type InputProps } from './Input';
 import { fieldButton } from './field/textField';
 
-export interface PasswordInputProps extends Omit<InputProps, 'type' | 'trailing' | 'endIcon'> {
+export interface PasswordInputProps
+  extends Omit<InputProps, 'type' | 'trailing' | 'endIcon' | 'classNames'>, Parts<'PasswordInput'> {
   /** Give `new-password` where one is chosen, so that a password manager offers one. Default: `current-password`. */
   autoComplete?: InputProps['autoComplete'];
 }
@@ -51,6 +53,7 @@ export const PasswordInput = component<PasswordInputProps>('PasswordInput', func
   );
   return (
     <Input
+      data-rw=""
       data-slot="password-input"
       autoComplete="current-password"
       // A spell checker may send the text to a server.

@@ -5,6 +5,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { boxSize, choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './field/choice';
 import type { Size } from '../shared/control';
 import { stateRole } from './field/fieldContext';
@@ -37,14 +38,14 @@ type FromGroup = (value: string) => InputProps & Pick<ChoiceProps, 'size' | 'rol
 const GroupContext = /* @__PURE__ */ createContext<FromGroup | undefined>(undefined);
 
 export interface RadioGroupProps
-  extends Omit<ElementProps<typeof choiceGroup, 'div'>, 'defaultValue'>, RadioGroupBehaviour {
+  extends Omit<ElementProps<typeof choiceGroup, 'div'>, 'defaultValue'>, RadioGroupBehaviour, Parts<'RadioGroup'> {
   /** Plain values, or objects with `value`, `label`, `description` and `disabled`. Or pass `Radio` children. */
   options?: readonly (string | ChoiceOption)[] | undefined;
   /** Default: `md`. */
   size?: Size | undefined;
 }
 
-export interface RadioProps extends ChoiceProps {
+export interface RadioProps extends ChoiceProps, Parts<'Radio'> {
   value: string;
 }
 

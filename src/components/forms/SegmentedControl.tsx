@@ -7,6 +7,8 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
+import { piece } from '../../provider/parts/dress';
 import { hearChangeAfterReset } from './field/changeAfterReset';
 import { useCheckedInput } from './field/choice';
 import { breakAnywhere, controlShadow, controlSize, iconSlots } from '../shared/control';
@@ -44,7 +46,7 @@ const caption = recipe({
   ],
 });
 
-function SegmentInput({
+const SegmentInput = piece(function SegmentInput({
   inputRef,
   ...props
 }: Omit<RadioProps, 'ref'> & { className: string; inputRef: RadioProps['ref'] }): ReactElement {
@@ -58,10 +60,13 @@ function SegmentInput({
       ref={useCheckedInput(props.checked, inputRef)}
     />
   );
-}
+});
 
 export interface SegmentedControlProps
-  extends Omit<ElementProps<typeof bar, 'div'>, 'defaultValue' | 'children'>, RadioGroupBehaviour {}
+  extends
+    Omit<ElementProps<typeof bar, 'div'>, 'defaultValue' | 'children'>,
+    RadioGroupBehaviour,
+    Parts<'SegmentedControl'> {}
 
 /** One choice among a few, in a row. It is a group of native radios. */
 export const SegmentedControl = component<SegmentedControlProps>(

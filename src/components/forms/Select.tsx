@@ -9,6 +9,7 @@ import { component } from '../../provider/component';
 import { overrideClasses } from '../../styling/merge';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole, recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { AnyTheme } from '../../themes/Theme';
 import { controlPadding, type Size } from '../shared/control';
 import { matches } from '../shared/matches';
@@ -47,7 +48,8 @@ export interface SelectProps
   extends
     Omit<ComponentPropsWithRef<'select'>, 'size' | 'role' | 'multiple' | keyof NativeValueProps>,
     NativeValueProps,
-    CommonProps {
+    CommonProps,
+    Parts<'Select'> {
   /** Default: `md`. */
   size?: Size | undefined;
   /** Plain values, or objects with `value`, `label` and `disabled`. Or pass `<option>` children. */

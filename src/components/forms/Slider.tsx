@@ -7,6 +7,7 @@ import { useNumberLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
 import { styleProps, type CommonProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { controlShadow, type Size } from '../shared/control';
 import { useRestyleKey } from '../shared/useRestyleKey';
 import { stateRole, useFieldControl, type ControlProps } from './field/fieldContext';
@@ -45,7 +46,8 @@ export interface SliderProps<Value extends SliderValue = SliderValue>
     Omit<ComponentPropsWithRef<'div'>, 'role' | 'defaultValue' | 'children'>,
     RootProps,
     ValueProps<Value>,
-    CommonProps {
+    CommonProps,
+    Parts<'Slider'> {
   /** Default: `md`. */
   size?: Size | undefined;
   /** Shows the formatted value beside the track. */

@@ -2,6 +2,7 @@
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './field/choice';
 import { useFieldControl } from './field/fieldContext';
 
@@ -36,7 +37,7 @@ const shape: ChoiceShape = {
   mark: (theme, options) => <span data-rw="" data-slot="switch-thumb" className={thumb(theme, options)} />,
 };
 
-export interface SwitchProps extends ChoiceProps {}
+export interface SwitchProps extends ChoiceProps, Parts<'Switch'> {}
 
 /** A native checkbox, shown and announced as a switch. */
 export const Switch = component<SwitchProps>('Switch', function Switch(props) {

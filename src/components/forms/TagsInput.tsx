@@ -5,6 +5,7 @@ import { Ground } from '../../provider/Ground';
 import type { CommonProps } from '../../provider/props';
 import { overrideClasses } from '../../styling/merge';
 import { ariaRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Chip } from '../actions/Chip';
 import type { Size } from '../shared/control';
 import { useBothRefs } from '../shared/refs';
@@ -19,7 +20,8 @@ export interface TagsInputProps
     Omit<ComponentPropsWithRef<'input'>, 'size' | 'role' | 'value' | 'defaultValue' | 'type' | 'children' | 'onChange'>,
     ValueProps<string[]>,
     TagRules,
-    CommonProps {
+    CommonProps,
+    Parts<'TagsInput'> {
   /** Default: `md`. */
   size?: Size | undefined;
 }
@@ -84,7 +86,7 @@ export const TagsInput = component<TagsInputProps>('TagsInput', function TagsInp
               remove(tag);
             };
             return (
-              <Chip key={tag} size="sm" onRemove={disabled || readOnly ? undefined : onRemove}>
+              <Chip data-rw="" key={tag} size="sm" onRemove={disabled || readOnly ? undefined : onRemove}>
                 {tag}
               </Chip>
             );

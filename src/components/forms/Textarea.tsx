@@ -4,13 +4,18 @@ import { component } from '../../provider/component';
 import { overrideClasses } from '../../styling/merge';
 import type { CommonProps } from '../../provider/props';
 import { ariaRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { Size } from '../shared/control';
 import { hearChangeAfterReset } from './field/changeAfterReset';
 import { stateRole, useFieldControl } from './field/fieldContext';
 import { nativeValue, textField, type NativeValueProps } from './field/textField';
 
 export interface TextareaProps
-  extends Omit<ComponentPropsWithRef<'textarea'>, 'role' | keyof NativeValueProps>, NativeValueProps, CommonProps {
+  extends
+    Omit<ComponentPropsWithRef<'textarea'>, 'role' | keyof NativeValueProps>,
+    NativeValueProps,
+    CommonProps,
+    Parts<'Textarea'> {
   /** Default: `md`. */
   size?: Size | undefined;
   /** Grows with its text, where the browser supports `field-sizing`. */

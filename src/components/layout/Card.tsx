@@ -2,6 +2,7 @@
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { card } from './Card.recipe';
 import { part, type ElementProps, type OwnProps, type Polymorphic } from '../shared/part';
 
@@ -16,8 +17,8 @@ const title = recipe({ base: ['text-lg font-semibold tracking-tight', font.headi
 const body = recipe({ base: ['text-sm', paint.mutedText] });
 const footer = recipe({ base: 'mt-auto flex flex-wrap items-center gap-2 pt-3' });
 
-export interface CardProps extends OwnProps<typeof card> {}
-export interface CardImageProps extends ElementProps<typeof image, 'img'> {
+export interface CardProps extends OwnProps<typeof card>, Parts<'Card'> {}
+export interface CardImageProps extends ElementProps<typeof image, 'img'>, Parts<'CardImage'> {
   /** What the image shows, or `""` if it only decorates. */
   alt: string;
 }
@@ -30,13 +31,29 @@ export const Card: Polymorphic<CardProps, 'div'> = part<CardProps>('Card', 'div'
 export const CardImage = part<CardImageProps>('CardImage', 'img', image);
 
 /** A small label above the title. */
-export const CardEyebrow: Polymorphic<CardPartProps, 'p'> = part<CardPartProps>('CardEyebrow', 'p', eyebrow);
+export const CardEyebrow: Polymorphic<CardPartProps & Parts<'CardEyebrow'>, 'p'> = part<CardPartProps>(
+  'CardEyebrow',
+  'p',
+  eyebrow,
+);
 
 /** An `h3`, or another level with `as`. */
-export const CardTitle: Polymorphic<CardPartProps, 'h3'> = part<CardPartProps>('CardTitle', 'h3', title);
+export const CardTitle: Polymorphic<CardPartProps & Parts<'CardTitle'>, 'h3'> = part<CardPartProps>(
+  'CardTitle',
+  'h3',
+  title,
+);
 
 /** Supporting text. */
-export const CardBody: Polymorphic<CardPartProps, 'div'> = part<CardPartProps>('CardBody', 'div', body);
+export const CardBody: Polymorphic<CardPartProps & Parts<'CardBody'>, 'div'> = part<CardPartProps>(
+  'CardBody',
+  'div',
+  body,
+);
 
 /** A row of actions, kept at the foot of a tall card. */
-export const CardFooter: Polymorphic<CardPartProps, 'div'> = part<CardPartProps>('CardFooter', 'div', footer);
+export const CardFooter: Polymorphic<CardPartProps & Parts<'CardFooter'>, 'div'> = part<CardPartProps>(
+  'CardFooter',
+  'div',
+  footer,
+);

@@ -9,6 +9,7 @@ import { overrideClasses } from '../../styling/merge';
 import type { LayoutGroup } from '../../styling/layoutClasses';
 import type { CommonProps, RenderProps } from '../../provider/props';
 import { ariaRole, semanticRole } from '../../styling/recipe';
+import type { PartedName, Parts } from '../../styling/parts';
 import type { AnyTheme, Role } from '../../themes/Theme';
 import { slot, type Polymorphic } from '../shared/part';
 
@@ -60,22 +61,24 @@ function box(name: string, base: string, props: Themed<LayoutProps>): ReactEleme
   );
 }
 
-type LayoutComponent = Polymorphic<LayoutProps, 'div'>;
+type LayoutComponent<Name extends PartedName> = Polymorphic<LayoutProps & Parts<Name>, 'div'>;
 
 /** A centred block with a largest width. */
-export const Container: LayoutComponent = component<LayoutProps>('Container', (props) =>
+export const Container: LayoutComponent<'Container'> = component<LayoutProps>('Container', (props) =>
   box('container', 'mx-auto w-full max-w-[80rem]', props),
 );
 
 /** Lays its children out side by side. */
-export const FlexRow: LayoutComponent = component<LayoutProps>('FlexRow', (props) =>
+export const FlexRow: LayoutComponent<'FlexRow'> = component<LayoutProps>('FlexRow', (props) =>
   box('flex-row', 'flex flex-row', props),
 );
 
 /** Stacks its children. */
-export const FlexColumn: LayoutComponent = component<LayoutProps>('FlexColumn', (props) =>
+export const FlexColumn: LayoutComponent<'FlexColumn'> = component<LayoutProps>('FlexColumn', (props) =>
   box('flex-column', 'flex flex-col', props),
 );
 
 /** A CSS grid, with one column until `grid.columns` says otherwise. */
-export const Grid: LayoutComponent = component<LayoutProps>('Grid', (props) => box('grid', 'grid grid-cols-1', props));
+export const Grid: LayoutComponent<'Grid'> = component<LayoutProps>('Grid', (props) =>
+  box('grid', 'grid grid-cols-1', props),
+);

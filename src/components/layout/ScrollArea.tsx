@@ -8,6 +8,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { useRestyleKey } from '../shared/useRestyleKey';
 
 const root = recipe({ base: 'flex min-h-0 min-w-0 flex-col' });
@@ -16,7 +17,7 @@ const viewport = recipe({
 });
 const thumb = recipe({ base: ['rounded-full border-[length:3px]', paint.boundary] });
 
-export interface ScrollAreaProps extends RecipeProps<typeof root, typeof Base.Root> {
+export interface ScrollAreaProps extends RecipeProps<typeof root, typeof Base.Root>, Parts<'ScrollArea'> {
   /** The element that scrolls, for reading or setting its position. */
   viewportRef?: Ref<HTMLDivElement> | undefined;
 }

@@ -3,6 +3,7 @@ import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { slot, type ElementProps } from '../shared/part';
 
 const separator = recipe({
@@ -11,7 +12,7 @@ const separator = recipe({
   defaults: { orientation: 'horizontal' },
 });
 
-export interface SeparatorProps extends Omit<ElementProps<typeof separator, 'div'>, 'children'> {}
+export interface SeparatorProps extends Omit<ElementProps<typeof separator, 'div'>, 'children'>, Parts<'Separator'> {}
 
 /** A line between two things. Give it `role="none"` where it only decorates. */
 export const Separator = component<SeparatorProps>('Separator', (props) => {

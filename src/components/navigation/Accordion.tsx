@@ -7,6 +7,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { followPress } from '../shared/followPress';
 import { ChevronDown } from '../shared/glyphs';
 import { part } from '../shared/part';
@@ -34,18 +35,17 @@ export interface AccordionEntry {
   disabled?: boolean | undefined;
 }
 
-export interface AccordionProps extends Omit<
-  RecipeProps<typeof root, typeof Base.Root<string>>,
-  'orientation' | 'loopFocus'
-> {
+export interface AccordionProps
+  extends Omit<RecipeProps<typeof root, typeof Base.Root<string>>, 'orientation' | 'loopFocus'>, Parts<'Accordion'> {
   /** The sections. Or pass `AccordionItem` children. */
   items?: readonly AccordionEntry[] | null | undefined;
   /** The level of the headings of `items`. Default: 3. */
   headingLevel?: HeadingLevel | undefined;
 }
-export interface AccordionItemProps extends RecipeProps<typeof item, typeof Base.Item> {}
-export interface AccordionPanelProps extends RecipeProps<typeof panel, typeof Base.Panel> {}
-export interface AccordionTriggerProps extends RecipeProps<typeof trigger, typeof Base.Trigger> {
+export interface AccordionItemProps extends RecipeProps<typeof item, typeof Base.Item>, Parts<'AccordionItem'> {}
+export interface AccordionPanelProps extends RecipeProps<typeof panel, typeof Base.Panel>, Parts<'AccordionPanel'> {}
+export interface AccordionTriggerProps
+  extends RecipeProps<typeof trigger, typeof Base.Trigger>, Parts<'AccordionTrigger'> {
   /** The level of the heading around the button. Default: 3. */
   headingLevel?: HeadingLevel | undefined;
 }

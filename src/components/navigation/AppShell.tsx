@@ -8,6 +8,7 @@ import { shellWords } from '../../provider/words/componentWords';
 import { styleProps } from '../../provider/props';
 import { useWords } from '../../provider/words/useWords';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Button } from '../actions/Button';
 import { Drawer, DrawerContent, DrawerTrigger } from '../overlays/Drawer';
 import { Bars, SidePanel } from '../shared/glyphs';
@@ -30,7 +31,7 @@ const main = recipe({
 
 const NESTED_PANEL = ':scope > :not([data-slot=layer]) [data-open]:is([role$=dialog], [role=menu])';
 
-export interface AppShellProps extends ElementProps<typeof shell, 'div'> {
+export interface AppShellProps extends ElementProps<typeof shell, 'div'>, Parts<'AppShell'> {
   /** What the bar above the page holds, after the sidebar's button. */
   header?: ReactNode;
   /** A `Sidebar`. Below the `md` breakpoint it is a drawer. */
@@ -81,12 +82,26 @@ export const AppShell = component<AppShellProps>('AppShell', function AppShell(p
   const sidebarButtons = sidebar && (
     <>
       <Drawer side="start" open={isDrawerOpen} onOpenChange={setDrawerOpen}>
-        <DrawerTrigger variant="ghost" icon={<Bars />} aria-label={words.openNavigation} className="md:hidden" />
-        <DrawerContent size="sm" aria-label={words.mainNavigation} className="p-0 [&_[data-slot=sidebar-header]]:pe-12">
+        <DrawerTrigger
+          data-rw=""
+          data-slot="drawer-trigger"
+          variant="ghost"
+          icon={<Bars />}
+          aria-label={words.openNavigation}
+          className="md:hidden"
+        />
+        <DrawerContent
+          data-rw=""
+          size="sm"
+          aria-label={words.mainNavigation}
+          className="p-0 [&_[data-slot=sidebar-header]]:pe-12"
+        >
           <SidebarContext.Provider value={{ onNavigate: leaveDrawer }}>{sidebar}</SidebarContext.Provider>
         </DrawerContent>
       </Drawer>
       <Button
+        data-rw=""
+        data-slot="app-sidebar-toggle"
         variant="ghost"
         icon={<SidePanel />}
         aria-label={isCollapsed ? words.expandSidebar : words.collapseSidebar}
@@ -100,6 +115,7 @@ export const AppShell = component<AppShellProps>('AppShell', function AppShell(p
   const content = (
     <Ground theme={theme} on="page">
       <Button
+        data-rw=""
         data-slot="skip-link"
         role="action"
         variant="solid"

@@ -7,6 +7,7 @@ import { Ground } from '../../provider/Ground';
 import { useWords } from '../../provider/words/useWords';
 import { styleProps, type RenderProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { followPress } from '../shared/followPress';
 import { ChevronForward } from '../shared/glyphs';
 import { slot, type ElementProps } from '../shared/part';
@@ -31,11 +32,11 @@ export interface Crumb extends RenderProps {
   href?: string | undefined;
 }
 
-export interface BreadcrumbsProps extends ElementProps<typeof trail, 'nav'> {
+export interface BreadcrumbsProps extends ElementProps<typeof trail, 'nav'>, Parts<'Breadcrumbs'> {
   /** The steps from the top down; the last is the current page. Or pass `BreadcrumbsItem` children. */
   items?: readonly Crumb[] | null | undefined;
 }
-export interface BreadcrumbsItemProps extends ElementProps<typeof crumb, 'a'> {}
+export interface BreadcrumbsItemProps extends ElementProps<typeof crumb, 'a'>, Parts<'BreadcrumbsItem'> {}
 
 /** One step: a link if it has `href` or `render`. Mark the last as `current`. */
 export const BreadcrumbsItem = component<BreadcrumbsItemProps>('BreadcrumbsItem', (props) => (

@@ -6,13 +6,14 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { ChevronDown } from '../shared/glyphs';
 import { disclosureArrow, disclosureButton, disclosurePanel } from './disclosure';
 
 const root = recipe({ base: ['min-w-0', font.body] });
 const button = recipe({ base: [disclosureButton, 'min-h-8 max-w-full gap-1.5 text-sm'] });
 
-export interface CollapsibleProps extends RecipeProps<typeof root, 'div'> {
+export interface CollapsibleProps extends RecipeProps<typeof root, 'div'>, Parts<'Collapsible'> {
   /** The text of the button. */
   label: ReactNode;
   /** Controls whether the children show. */

@@ -2,6 +2,7 @@
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { part, type OwnProps, type Polymorphic } from '../shared/part';
 
 const link = recipe({
@@ -14,7 +15,7 @@ const link = recipe({
   defaults: { role: 'action', variant: 'underlined' },
 });
 
-export interface LinkProps extends OwnProps<typeof link> {}
+export interface LinkProps extends OwnProps<typeof link>, Parts<'Link'> {}
 
 /** A text link. Pass a router's link as `render`. */
 export const Link: Polymorphic<LinkProps, 'a'> = part<LinkProps>('Link', 'a', link);

@@ -8,6 +8,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Button } from '../actions/Button';
 import { Floating, floatingSurface, type PlacementProps } from '../overlays/floating';
 import { breakAnywhere, iconSlots, type Size } from '../shared/control';
@@ -56,7 +57,10 @@ export interface NavigationMenuEntry extends NavigationMenuLink {
 }
 
 export interface NavigationMenuProps
-  extends Omit<RecipeProps<typeof root, 'nav'>, 'children' | 'defaultValue'>, Pick<PlacementProps, 'container'> {
+  extends
+    Omit<RecipeProps<typeof root, 'nav'>, 'children' | 'defaultValue'>,
+    Pick<PlacementProps, 'container'>,
+    Parts<'NavigationMenu'> {
   /** The links of the bar, and the panels of more. */
   items: readonly NavigationMenuEntry[] | null | undefined;
   /** Makes each link a router's: `(href) => <Link to={href} />`. */
@@ -115,7 +119,14 @@ export const NavigationMenu = component<NavigationMenuProps>('NavigationMenu', f
       role: semanticRole(theme, props.role) ?? 'action',
       className: 'underline decoration-2 underline-offset-4',
     } as const;
-    const looks = { size, icon, variant: 'ghost' as const, ...(isCurrent && current) };
+    const looks = {
+      'data-rw': '',
+      'data-slot': 'navigation-menu-button',
+      size,
+      icon,
+      variant: 'ghost' as const,
+      ...(isCurrent && current),
+    };
     return (
       <Base.Item key={keys[index]} value={keys[index]} onPointerDownCapture={followPress}>
         {links || content ? (

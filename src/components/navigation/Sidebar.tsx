@@ -8,6 +8,7 @@ import { shellWords } from '../../provider/words/componentWords';
 import { styleProps } from '../../provider/props';
 import { useWords } from '../../provider/words/useWords';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { followPress } from '../shared/followPress';
 import { slot, type ElementProps } from '../shared/part';
 import { useLastingKeys } from '../shared/useLastingKeys';
@@ -42,7 +43,7 @@ export interface SidebarSection {
   items: readonly SidebarEntry[];
 }
 
-export interface SidebarProps extends ElementProps<typeof sidebar, 'nav'> {
+export interface SidebarProps extends ElementProps<typeof sidebar, 'nav'>, Parts<'Sidebar'> {
   /** Items, and groups of them. Or pass `SidebarItem` and `SidebarGroup` children. */
   items?: readonly (SidebarEntry | SidebarSection)[] | null | undefined;
   /** The address of the page. Of `items`, the one whose `href` is its longest prefix is the current one. */
@@ -57,7 +58,7 @@ export interface SidebarProps extends ElementProps<typeof sidebar, 'nav'> {
   footer?: ReactNode;
 }
 
-export interface SidebarGroupProps extends ElementProps<typeof group, 'li'> {
+export interface SidebarGroupProps extends ElementProps<typeof group, 'li'>, Parts<'SidebarGroup'> {
   /** The heading, which also names the list. */
   label?: ReactNode;
 }

@@ -6,6 +6,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { LoadingButton } from '../../unstyled/LoadingButton';
 import { Badge } from '../display/Badge';
 import { Tooltip } from '../overlays/Tooltip';
@@ -38,7 +39,8 @@ const item = recipe({
 });
 const nestedList = recipe({ base: ['ms-4 mt-0.5 flex flex-col gap-0.5 border-s ps-1.5', paint.divider] });
 
-export interface SidebarItemProps extends Omit<ElementProps<typeof item, 'a'>, 'current' | 'collapsed'> {
+export interface SidebarItemProps
+  extends Omit<ElementProps<typeof item, 'a'>, 'current' | 'collapsed'>, Parts<'SidebarItem'> {
   /** The text. With it, the children are nested items; without it, they are the text. */
   label?: ReactNode;
   /** All that shows of it in a collapsed sidebar. Without one, the text's first letter does. */
@@ -98,7 +100,7 @@ export const SidebarItem = component<SidebarItemProps>('SidebarItem', function S
       </span>
       {hasBadge && ' '}
       {hasBadge && (
-        <Badge size="sm" className={collapsed ? 'sr-only' : undefined}>
+        <Badge data-rw="" data-slot="sidebar-item-badge" size="sm" className={collapsed ? 'sr-only' : undefined}>
           {badge}
         </Badge>
       )}
@@ -128,7 +130,7 @@ export const SidebarItem = component<SidebarItemProps>('SidebarItem', function S
   return (
     <li>
       <Ground theme={theme}>
-        <Tooltip content={text} side="inline-end" delay={0} disabled={!collapsed}>
+        <Tooltip data-rw="" content={text} side="inline-end" delay={0} disabled={!collapsed}>
           <LoadingButton {...(dom as object)} render={render ?? (isLink ? <a /> : undefined)} />
         </Tooltip>
         {nested && (

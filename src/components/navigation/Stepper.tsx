@@ -9,6 +9,7 @@ import { styleProps } from '../../provider/props';
 import { useLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { followPress } from '../shared/followPress';
 import { Check, Cross } from '../shared/glyphs';
 import { slot, type ElementProps } from '../shared/part';
@@ -47,7 +48,7 @@ export interface StepperStep {
   error?: boolean | undefined;
 }
 
-export interface StepperProps extends Omit<ElementProps<typeof list, 'ol'>, 'children'> {
+export interface StepperProps extends Omit<ElementProps<typeof list, 'ol'>, 'children'>, Parts<'Stepper'> {
   /** Plain names, or objects with `label`, `description` and `error`. */
   steps: readonly (string | StepperStep)[];
   /** The current step, counted from 1. Past the last, all are done. Default: 1. */
@@ -82,6 +83,7 @@ export const Stepper = component<StepperProps>(
           <span
             data-rw=""
             data-slot="stepper-marker"
+            data-state={state}
             aria-hidden
             className={marker(theme, { role, state: error && state === 'ahead' ? 'done' : state })}
           >
@@ -95,6 +97,7 @@ export const Stepper = component<StepperProps>(
             <span
               data-rw=""
               data-slot="stepper-label"
+              data-state={state}
               className={state === 'ahead' ? paint.mutedText(theme) : 'font-medium'}
             >
               {label}

@@ -7,6 +7,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import type { Role } from '../../themes/Theme';
 import { controlPadding, controlSize, iconSlots, type Size } from '../shared/control';
 import { followPress } from '../shared/followPress';
@@ -64,7 +65,7 @@ export interface TabItem {
   disabled?: boolean | undefined;
 }
 
-export interface TabsProps extends RecipeProps<typeof root, typeof Base.Root> {
+export interface TabsProps extends RecipeProps<typeof root, typeof Base.Root>, Parts<'Tabs'> {
   /** The tabs and their panels. Or pass a `TabsList` and `TabsPanel`s as children. */
   items?: readonly TabItem[] | null | undefined;
   /** Keeps the hidden panels of `items` in the page, with their state. */
@@ -72,9 +73,10 @@ export interface TabsProps extends RecipeProps<typeof root, typeof Base.Root> {
   /** Default: `md`. */
   size?: Size | undefined;
 }
-export interface TabsListProps extends RecipeProps<typeof list, typeof Base.List> {}
-export interface TabsTriggerProps extends Omit<RecipeProps<typeof tab, typeof Base.Tab>, 'active'> {}
-export interface TabsPanelProps extends RecipeProps<typeof panel, typeof Base.Panel> {}
+export interface TabsListProps extends RecipeProps<typeof list, typeof Base.List>, Parts<'TabsList'> {}
+export interface TabsTriggerProps
+  extends Omit<RecipeProps<typeof tab, typeof Base.Tab>, 'active'>, Parts<'TabsTrigger'> {}
+export interface TabsPanelProps extends RecipeProps<typeof panel, typeof Base.Panel>, Parts<'TabsPanel'> {}
 
 /** The row of tabs, which scrolls when they do not fit. */
 export const TabsList = component<TabsListProps>('TabsList', function TabsList(props) {

@@ -5,6 +5,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { useWords } from '../../provider/words/useWords';
 import { semanticRole } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Button } from '../actions/Button';
 import {
   DialogClose,
@@ -20,7 +21,11 @@ import { CLOSED_DIALOG, overlayChildren, type OpenProps, type ShortForm } from '
 import { useOwnDismissal } from './useOwnDismissal';
 
 export interface AlertDialogProps
-  extends Omit<DialogContentProps, keyof ShortForm>, ShortForm, OpenProps<Base.Root.Props> {
+  extends
+    Omit<DialogContentProps, keyof ShortForm | 'classNames'>,
+    ShortForm,
+    OpenProps<Base.Root.Props>,
+    Parts<'AlertDialog'> {
   /** If it returns a promise, the button shows as loading, and the dialog closes only when that resolves. */
   onConfirm?: (() => unknown) | undefined;
   /** Default: "Confirm". */
@@ -70,7 +75,14 @@ export const AlertDialog = component<AlertDialogProps>('AlertDialog', function A
   const footer = (
     <>
       <DialogClose>{cancelLabel ?? words.cancel}</DialogClose>
-      <Button role={semanticRole(theme, props.role) ?? 'action'} variant="solid" loading={isPending} onClick={confirm}>
+      <Button
+        data-rw=""
+        data-slot="dialog-confirm"
+        role={semanticRole(theme, props.role) ?? 'action'}
+        variant="solid"
+        loading={isPending}
+        onClick={confirm}
+      >
         {confirmLabel ?? words.confirm}
       </Button>
     </>

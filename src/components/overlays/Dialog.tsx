@@ -5,6 +5,7 @@ import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { fade, zoom } from './floating';
 import {
   CLOSED_DIALOG,
@@ -29,17 +30,20 @@ const content = recipe({
   defaults: { size: 'md' },
 });
 
-export interface DialogContentProps extends RecipeProps<typeof content, typeof Base.Popup>, ModalLayerOptions {}
-export interface DialogTitleProps extends RecipeProps<typeof modalTitle, typeof Base.Title> {}
-export interface DialogDescriptionProps extends RecipeProps<typeof modalDescription, typeof Base.Description> {}
-export interface DialogFooterProps extends ElementProps<typeof modalFooter, 'div'> {}
+export interface DialogContentProps
+  extends RecipeProps<typeof content, typeof Base.Popup>, ModalLayerOptions, Parts<'DialogContent'> {}
+export interface DialogTitleProps extends RecipeProps<typeof modalTitle, typeof Base.Title>, Parts<'DialogTitle'> {}
+export interface DialogDescriptionProps
+  extends RecipeProps<typeof modalDescription, typeof Base.Description>, Parts<'DialogDescription'> {}
+export interface DialogFooterProps extends ElementProps<typeof modalFooter, 'div'>, Parts<'DialogFooter'> {}
 
 export interface DialogProps
   extends
-    Omit<DialogContentProps, keyof ShortForm>,
+    Omit<DialogContentProps, keyof ShortForm | 'classNames'>,
     ShortForm,
     OpenProps<Base.Root.Props>,
-    Pick<Base.Root.Props, 'disablePointerDismissal'> {
+    Pick<Base.Root.Props, 'disablePointerDismissal'>,
+    Parts<'Dialog'> {
   /** A row of buttons at the end. A `DialogClose` among them closes the dialog. */
   footer?: ReactNode;
 }

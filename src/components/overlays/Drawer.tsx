@@ -6,6 +6,7 @@ import { radius } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import {
   CLOSED_DIALOG,
   CloseButton,
@@ -45,17 +46,19 @@ type Side = 'start' | 'end' | 'top' | 'bottom';
 const SideContext = /* @__PURE__ */ createContext<Side>('end');
 
 export interface DrawerContentProps
-  extends Omit<RecipeProps<typeof content, typeof Base.Popup>, 'side'>, ModalLayerOptions {}
-export interface DrawerTitleProps extends RecipeProps<typeof modalTitle, typeof Base.Title> {}
-export interface DrawerDescriptionProps extends RecipeProps<typeof modalDescription, typeof Base.Description> {}
-export interface DrawerFooterProps extends ElementProps<typeof modalFooter, 'div'> {}
+  extends Omit<RecipeProps<typeof content, typeof Base.Popup>, 'side'>, ModalLayerOptions, Parts<'DrawerContent'> {}
+export interface DrawerTitleProps extends RecipeProps<typeof modalTitle, typeof Base.Title>, Parts<'DrawerTitle'> {}
+export interface DrawerDescriptionProps
+  extends RecipeProps<typeof modalDescription, typeof Base.Description>, Parts<'DrawerDescription'> {}
+export interface DrawerFooterProps extends ElementProps<typeof modalFooter, 'div'>, Parts<'DrawerFooter'> {}
 
 export interface DrawerProps
   extends
-    Omit<DrawerContentProps, keyof ShortForm>,
+    Omit<DrawerContentProps, keyof ShortForm | 'classNames'>,
     ShortForm,
     OpenProps<Base.Root.Props>,
-    Pick<Base.Root.Props, 'disablePointerDismissal'> {
+    Pick<Base.Root.Props, 'disablePointerDismissal'>,
+    Parts<'Drawer'> {
   /** The edge that it comes from. `start` and `end` follow the provider's `dir`. Default: `end`. */
   side?: Side | undefined;
   /** A row of buttons at the foot. A `DrawerClose` among them closes the drawer. */

@@ -5,6 +5,7 @@ import { byDensity } from '../../paints/themeClasses';
 import { component } from '../../provider/component';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Dormant } from './dormant/Dormant';
 import { splitTrigger } from './dormant/hints';
 import { StandIn } from './dormant/StandIn';
@@ -22,7 +23,8 @@ export interface HoverCardProps
   extends
     Omit<RecipeProps<typeof card, typeof Base.Popup>, 'content' | 'children'>,
     PlacementProps,
-    Pick<Base.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange'> {
+    Pick<Base.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange'>,
+    Parts<'HoverCard'> {
   /** A preview of where the link leads. Touch screens never show it, so the link's page must say the same. */
   content: ReactNode;
   /** The one link that it belongs to. */

@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { containerElement, SettingsContext, type Container } from '../../provider/settings';
 import { piece } from '../../provider/parts/dress';
+import { apartFromPage } from '../../provider/parts/families';
 import { ButtonDefaults } from '../actions/buttonDefaults';
 import { FieldContext, NO_FIELD } from '../forms/field/fieldContext';
 import { claimEscape, claimPress } from './layers/claims';
@@ -61,7 +62,7 @@ const Box = piece(function Box({ children }: { children: ReactNode }): ReactElem
   }, []);
   return (
     <div data-rw="" data-slot="layer" ref={ref} className="rw-layer" {...BOUNDARY}>
-      {children}
+      {apartFromPage(children)}
     </div>
   );
 });

@@ -6,6 +6,7 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
 import { Floating, floatingSurface, splitPlacement, type PlacementProps } from './floating';
 import { usePressedRoot } from './dormant/usePressedRoot';
 import { CLOSED_DIALOG, modalDescription, overlayChildren, type OpenProps, type ShortForm } from './modal';
@@ -21,11 +22,17 @@ const content = recipe({
 });
 const heading = recipe({ base: ['font-semibold', font.heading, paint.text] });
 
-export interface PopoverContentProps extends RecipeProps<typeof content, typeof Base.Popup>, PlacementProps {}
-export interface PopoverTitleProps extends RecipeProps<typeof heading, typeof Base.Title> {}
-export interface PopoverDescriptionProps extends RecipeProps<typeof modalDescription, typeof Base.Description> {}
+export interface PopoverContentProps
+  extends RecipeProps<typeof content, typeof Base.Popup>, PlacementProps, Parts<'PopoverContent'> {}
+export interface PopoverTitleProps extends RecipeProps<typeof heading, typeof Base.Title>, Parts<'PopoverTitle'> {}
+export interface PopoverDescriptionProps
+  extends RecipeProps<typeof modalDescription, typeof Base.Description>, Parts<'PopoverDescription'> {}
 export interface PopoverProps
-  extends Omit<PopoverContentProps, keyof ShortForm>, ShortForm, OpenProps<Base.Root.Props> {}
+  extends
+    Omit<PopoverContentProps, keyof ShortForm | 'classNames'>,
+    ShortForm,
+    OpenProps<Base.Root.Props>,
+    Parts<'Popover'> {}
 
 /** Opens the popover. It takes the props of `Button`. */
 export const PopoverTrigger = trigger('PopoverTrigger', Base.Trigger);

@@ -6,6 +6,8 @@ import { font, radius } from '../../paints/themeClasses';
 import { component, type Themed } from '../../provider/component';
 import { styleProps, type RecipeProps } from '../../provider/props';
 import { recipe } from '../../styling/recipe';
+import type { Parts } from '../../styling/parts';
+import { piece } from '../../provider/parts/dress';
 import { popupShadow } from '../shared/control';
 import { Dormant } from './dormant/Dormant';
 import { splitTrigger } from './dormant/hints';
@@ -25,7 +27,8 @@ export interface TooltipProps
   extends
     Omit<RecipeProps<typeof bubble, typeof Base.Popup>, 'content' | 'children'>,
     PlacementProps,
-    Pick<Base.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange' | 'disabled'> {
+    Pick<Base.Root.Props, 'open' | 'defaultOpen' | 'onOpenChange' | 'disabled'>,
+    Parts<'Tooltip'> {
   /** What it says. Touch screens never show it, so it must not be the only place that says so. */
   content: ReactNode;
   /** The one focusable element that it describes, or an overlay, whose trigger it then describes. */
@@ -40,7 +43,7 @@ const isOff = ({ disabled, content }: TooltipProps): boolean => !!disabled || (!
 const ON = { 'data-has-tooltip': '', 'data-base-ui-tooltip-trigger': '', 'data-trigger-disabled': undefined };
 const OFF = { 'data-base-ui-tooltip-trigger': undefined, 'data-trigger-disabled': '' };
 
-function Hint({ link, ...props }: Themed<TooltipProps> & { link: TriggerLink }): ReactElement {
+const Hint = piece(function Hint({ link, ...props }: Themed<TooltipProps> & { link: TriggerLink }): ReactElement {
   const [placement, { content, children, delay = 400, open, defaultOpen = false, onOpenChange, disabled, ...rest }] =
     splitPlacement(props);
   const fallbackId = useId();
@@ -69,7 +72,7 @@ function Hint({ link, ...props }: Themed<TooltipProps> & { link: TriggerLink }):
       </Floating>
     </Base.Root>
   );
-}
+});
 
 /** A short hint on hover and on keyboard focus. Props of an element go to the hint, not to its child. */
 export const Tooltip = component<TooltipProps>('Tooltip', (given) => {

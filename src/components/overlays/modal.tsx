@@ -5,6 +5,7 @@ import * as paint from '../../paints/paints';
 import { byDensity, font } from '../../paints/themeClasses';
 import { useWords } from '../../provider/words/useWords';
 import { recipe, type Classes } from '../../styling/recipe';
+import { piece } from '../../provider/parts/dress';
 import { Button } from '../actions/Button';
 import { popupShadow } from '../shared/control';
 import { splitHint, withHint } from './dormant/hints';
@@ -48,14 +49,24 @@ function shortTrigger(Trigger: ElementType, trigger: ReactNode): ReactNode {
   return trigger ? <Trigger render={trigger} /> : null;
 }
 
-export function CloseButton({ Close }: { Close: ElementType }): ReactElement {
+export const CloseButton = piece(function CloseButton({ Close }: { Close: ElementType }): ReactElement {
   const { close } = useWords();
   return (
     <Close
-      render={<Button variant="ghost" size="sm" icon={<Cross />} aria-label={close} className="absolute end-3 top-3" />}
+      render={
+        <Button
+          data-rw=""
+          data-slot="close-button"
+          variant="ghost"
+          size="sm"
+          icon={<Cross />}
+          aria-label={close}
+          className="absolute end-3 top-3"
+        />
+      }
     />
   );
-}
+});
 
 export type OpenProps<Root extends Partial<Record<OpenKey, unknown>>> = Pick<Root, OpenKey>;
 

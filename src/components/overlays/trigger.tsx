@@ -11,6 +11,7 @@ import { leanComponent } from '../../provider/component';
 import { element } from '../../provider/element';
 import { ariaRole } from '../../styling/recipe';
 import { slotName } from '../../provider/parts/rootSlots';
+import type { PartedName, Parts } from '../../styling/parts';
 import { Button, type ButtonProps } from '../actions/Button';
 import { joinIds } from '../forms/field/fieldContext';
 import { pressable } from '../shared/pressable';
@@ -20,7 +21,7 @@ import { wireButton } from './dormant/wire';
 import { WiredChild } from './dormant/WiredChild';
 import { WiredTrigger } from './dormant/WiredTrigger';
 
-export interface TriggerProps extends ButtonProps {
+export interface TriggerProps extends Omit<ButtonProps, 'classNames'> {
   /** Whether `render` gives a `<button>`. Default: found out from the element. */
   nativeButton?: boolean | undefined;
 }
@@ -44,21 +45,26 @@ const OwnWired = pressable(WiredTrigger);
  * A dormant overlay gives it `wiring`, which takes the place of Base UI's part.
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function trigger(name: string, Part: ElementType): NamedExoticComponent<TriggerProps> {
+export function trigger<Name extends PartedName>(
+  name: Name,
+  Part: ElementType,
+): NamedExoticComponent<TriggerProps & Parts<Name>> {
   const dataSlot = slotName(name);
   const Own = pressable(Part);
   const Trigger: NamedExoticComponent<WiredProps> = leanComponent<WiredProps>(
     name,
-    function useTrigger(props, theme, ref) {
+    function useTrigger(props, theme, ref, classNames) {
       const { theme: own, role, render: given, wiring, hint, nativeButton, ...rest } = props;
       const render = describedToo(given, rest['aria-describedby']);
       const bothRefs = useBothRefs(wiring?.ref as Ref<never>, ref);
-      if (hint) return <WiredChild wiring={hint} child={<Trigger {...props} hint={undefined} ref={ref} />} />;
+      const inner = classNames && { 'data-rw': '', classNames };
+      if (hint)
+        return <WiredChild wiring={hint} child={<Trigger {...props} {...inner} hint={undefined} ref={ref} />} />;
       // The common case, which a table has in every row, skips the layers that an element of the app's needs.
       if (wiring && !render) {
         const button = wireButton(wiring, rest, true);
         button['data-slot'] ??= dataSlot;
-        return element(Button, Object.assign(button, { ref: bothRefs, theme: own, role }));
+        return element(Button, Object.assign(button, { ref: bothRefs, theme: own, role }, inner));
       }
 
       const shared = { 'data-slot': dataSlot, ...(ariaRole(theme, role) && { role }), ...rest, nativeButton, ref };
@@ -66,7 +72,7 @@ export function trigger(name: string, Part: ElementType): NamedExoticComponent<T
       return render ? (
         <Own {...shared} render={render} />
       ) : (
-        <Part {...shared} render={<Button theme={own} role={role} />} />
+        <Part {...shared} render={<Button theme={own} role={role} {...inner} />} />
       );
     },
   );

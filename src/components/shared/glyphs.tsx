@@ -2,8 +2,8 @@ import type { ComponentProps, ReactElement } from 'react';
 
 export type GlyphProps = ComponentProps<'svg'>;
 
-/** `slot` tells `dress` which part it draws. */
-type Glyph = ((props: GlyphProps) => ReactElement) & { slot: string };
+/** `rwSlot` tells `dress` which part it draws. */
+type Glyph = ((props: GlyphProps) => ReactElement) & { rwSlot: string };
 
 /* @__NO_SIDE_EFFECTS__ */
 function glyph(path: string): Glyph {
@@ -27,7 +27,7 @@ function glyph(path: string): Glyph {
       </svg>
     );
   }
-  Glyph.slot = 'glyph';
+  Glyph.rwSlot = 'glyph';
   return Glyph;
 }
 

@@ -25,12 +25,12 @@ function changesIn(type: unknown, props: AnyProps, classNames: SlotClasses): Any
     if (!Object.is(next, value)) (changes ??= {})[key] = next;
   }
 
-  const { slot: ownSlot, type: memoised } = type as { slot?: string; type?: object };
+  const { rwSlot, type: memoised } = type as { rwSlot?: string; type?: object };
   const isOurs = props['data-rw'] === '';
   if (pieces.has(memoised ?? (type as object)) || (isOurs && themedComponents.has(type as object)))
     (changes ??= {}).classNames = props.classNames ?? classNames;
 
-  const slot = (isOurs ? props['data-slot'] : ownSlot) as string | undefined;
+  const slot = (isOurs ? props['data-slot'] : rwSlot) as string | undefined;
   const classes = slot && !selfDressing.has(type as object) && classNames[slot];
   const own = (props.className ?? '') as string;
   // The children of a piece come by a second time.

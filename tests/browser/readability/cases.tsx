@@ -59,6 +59,10 @@ export const unreadable = {
   large: text({ color: '#aaa', fontSize: 24 }),
   AAA: under({ contrast: 'AAA' }, text({ color: '#666' })),
   theme: under({ components: { Link: { className: 'themed' } } }, (words) => <R.Link href="#">{words}</R.Link>),
+  'by part': (words) => <R.Stat label={words} value={1} classNames={{ 'stat-label': 'pale' }} />,
+  'by a part of the theme': under({ components: { Meter: { classNames: { 'meter-label': 'themed' } } } }, (words) => (
+    <R.Meter label={words} value={1} />
+  )),
   tw: (words) => <Panel>{words}</Panel>,
   render: (words) => <R.Link render={<a href="#" className="pale" />}>{words}</R.Link>,
   placeholder: (words) => <R.Input className="hint" aria-label="Name" placeholder={words} />,

@@ -46,6 +46,8 @@ test('names the component, both colours and the ratio, and says nothing where it
         'large: <Text> #aaaaaa on #ffffff 2.3:1 3:1',
         'AAA: <Text> #666666 on #ffffff 5.7:1 7:1',
         'theme: <Link> #bbbbbb on #ffffff 1.9:1 4.5:1',
+        'by part: <Stat> #cccccc on #ffffff 1.6:1 4.5:1',
+        'by a part of the theme: <Meter> #bbbbbb on #ffffff 1.9:1 4.5:1',
         'tw: <tw(div)> #cccccc on #ffffff 1.6:1 4.5:1',
         'render: <Link> #cccccc on #ffffff 1.6:1 4.5:1',
         'placeholder: <Input> #eeeeee on #ffffff 1.2:1 4.5:1',
@@ -124,6 +126,8 @@ test('none of it is in a production bundle', async () => {
     '__reactFiber$',
     '_debugOwner',
     'forced-colors: a',
+    'none of its parts',
+    'calendar-weekday',
   ];
   const marksIn = async (production: boolean) => {
     const code = await bundle(`export { Button, ThemeProvider, tw } from 'rolewind';`, {

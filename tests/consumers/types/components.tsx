@@ -57,7 +57,8 @@ export const App = () => (
     <Panel $loud role="danger" />
     <Wide variant="solid" />
     <Quiet href="/" />
-    <Hover horizontal />
+    <Hover horizontal classNames={{ 'card-title': 'text-xl' }} />
+    <Combobox multiple classNames={{ 'combobox-chip': 'rounded-full', positioner: undefined }} />
     <Dropdown options={['Edit', { value: 7 }]} onOptionSelect={(value) => value satisfies 'Edit' | 7} />
     <Combobox multiple onValueChange={(value) => value satisfies string[]} />
     <Combobox onValueChange={(value) => value satisfies string | null} />
@@ -80,6 +81,8 @@ export const App = () => (
     <FlexRow as="section" href="/" />
     {/* @ts-expect-error -- the ref is for another element */}
     <FlexRow as="form" ref={createRef<HTMLInputElement>()} />
+    {/* @ts-expect-error -- no such part */}
+    <Combobox classNames={{ 'combobox-chip': 'p-1', 'combobox-opiton': 'p-1' }} />
     {/* @ts-expect-error -- no such option */}
     <Dropdown options={['Edit']} onOptionSelect={(value) => value === 'Delete'} />
     {/* @ts-expect-error -- no such size */}

@@ -29,7 +29,11 @@ export const typed: Theme = defineTheme({
 });
 export const overrides: Theme = {
   ...lightTheme,
-  components: { Button: { defaultProps: { size: 'lg' } }, Table: { className: 'shadow' } },
+  components: {
+    Button: { defaultProps: { size: 'lg' } },
+    Table: { className: 'shadow' },
+    Combobox: { classNames: { 'combobox-option': 'py-2' } },
+  },
 };
 export const plugin = [rolewind({ themes: bundled }), safelist([inferred, named]).at(0)];
 
@@ -44,6 +48,8 @@ export const wrong: Theme[] = [
   { name: 'half', actionColor: 'blue' },
   // @ts-expect-error -- no such size
   { ...lightTheme, components: { Button: { defaultProps: { size: 'huge' } } } },
+  // @ts-expect-error -- no such part
+  { ...lightTheme, components: { Card: { classNames: { 'dialog-title': 'p-1' } } } },
   // @ts-expect-error -- no such component
   { ...lightTheme, components: { Buton: {} } },
 ];

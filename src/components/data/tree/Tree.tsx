@@ -9,6 +9,7 @@ import { treeWords } from '../../../provider/words/componentWords';
 import { styleProps } from '../../../provider/props';
 import { useWords } from '../../../provider/words/useWords';
 import { recipe, semanticRole } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import { Text } from '../../display/Text';
 import { HiddenValues, type FormNameProps } from '../../forms/field/HiddenValues';
 import { useFormValue } from '../../forms/field/useFormValue';
@@ -46,7 +47,11 @@ const line = recipe({
 });
 
 export interface TreeProps
-  extends Omit<ElementProps<typeof tree, 'div'>, 'children' | 'defaultValue'>, ValueProps<string[]>, FormNameProps {
+  extends
+    Omit<ElementProps<typeof tree, 'div'>, 'children' | 'defaultValue'>,
+    ValueProps<string[]>,
+    FormNameProps,
+    Parts<'Tree'> {
   /** The items at the top, each with its `children`. */
   items: readonly TreeItem[] | null | undefined;
   /** Lets several be selected: with Ctrl, ⌘ or Shift, with Space, or by touch. */
@@ -177,7 +182,7 @@ export const Tree = component<TreeProps>('Tree', function Tree(props) {
             {item.label ?? item.value}
           </span>
           {status === 'failed' && (
-            <Text as="span" role="danger" size="xs">
+            <Text data-rw="" data-slot="tree-error" as="span" role="danger" size="xs">
               <span role="alert">{words.childrenFailed}</span>
             </Text>
           )}

@@ -7,6 +7,7 @@ import { SettingsContext } from '../../../provider/settings';
 import { useWords } from '../../../provider/words/useWords';
 import type { CommonProps } from '../../../provider/props';
 import { ariaRole } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import { hasText } from '../../shared/searchText';
 import { useRestyleKey } from '../../shared/useRestyleKey';
 import { ComboboxChips } from './ComboboxChips';
@@ -29,7 +30,8 @@ interface SharedProps
   extends
     Omit<ComponentPropsWithRef<'input'>, 'size' | 'role' | 'value' | 'defaultValue' | 'multiple' | 'type' | 'children'>,
     OptionSources,
-    CommonProps {
+    CommonProps,
+    Parts<'Combobox'> {
   /** Default: `md`. */
   size?: Size | undefined;
   /** Draws an option in the list. */

@@ -5,6 +5,7 @@ import * as paint from '../../../paints/paints';
 import { radius } from '../../../paints/themeClasses';
 import { useWords } from '../../../provider/words/useWords';
 import { recipe } from '../../../styling/recipe';
+import { piece } from '../../../provider/parts/dress';
 import type { AnyTheme } from '../../../themes/Theme';
 import { Cross } from '../../shared/glyphs';
 import type { ComboboxOption } from './useComboboxOptions';
@@ -20,7 +21,7 @@ const chip = recipe({
 });
 
 /** The values of a combobox that takes several, before its input. */
-export function ComboboxChips({
+export const ComboboxChips = piece(function ComboboxChips({
   theme,
   chosen,
   children,
@@ -54,4 +55,4 @@ export function ComboboxChips({
       {children}
     </Base.Chips>
   );
-}
+});

@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode, RefObject } from 'react';
 import { onSurface } from '../../../paints/lookOf';
 import { useWords } from '../../../provider/words/useWords';
 import { recipe } from '../../../styling/recipe';
+import { piece } from '../../../provider/parts/dress';
 import type { AnyTheme } from '../../../themes/Theme';
 import { Floating, floatingSurface } from '../../overlays/floating';
 import { listMessage } from '../../overlays/listItem';
@@ -22,7 +23,7 @@ interface ComboboxListProps extends ComboboxRowsProps {
   empty: ReactNode;
 }
 
-export function ComboboxList(props: ComboboxListProps): ReactElement {
+export const ComboboxList = piece(function ComboboxList(props: ComboboxListProps): ReactElement {
   const { theme, frame, status, empty, ...rows } = props;
   const inside = onSurface(theme);
   const { close } = useWords();
@@ -47,4 +48,4 @@ export function ComboboxList(props: ComboboxListProps): ReactElement {
       </Base.Popup>
     </Floating>
   );
-}
+});

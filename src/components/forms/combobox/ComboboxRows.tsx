@@ -4,6 +4,7 @@ import { Fragment, useState, type ReactElement, type ReactNode } from 'react';
 import { comboboxWords } from '../../../provider/words/componentWords';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { useWords } from '../../../provider/words/useWords';
+import { piece } from '../../../provider/parts/dress';
 import { listHeading, listItem } from '../../overlays/listItem';
 import { Check, Plus } from '../../shared/glyphs';
 import { useBrowserLayoutEffect } from '../../shared/useBrowserLayoutEffect';
@@ -26,7 +27,7 @@ export interface ComboboxRowsProps {
 const spacer = (height: number): ReactNode => height > 0 && <div aria-hidden style={{ height }} />;
 
 /** The options that match. Of a long list, only those in view and the highlighted one are rendered. */
-export function ComboboxRows(props: ComboboxRowsProps): ReactElement {
+export const ComboboxRows = piece(function ComboboxRows(props: ComboboxRowsProps): ReactElement {
   const { query, isOutdated, onPress, renderOption, highlight } = props;
   const theme = usePaintTheme();
   const words = useWords(comboboxWords);
@@ -104,4 +105,4 @@ export function ComboboxRows(props: ComboboxRowsProps): ReactElement {
       {spacer(gapAfter)}
     </Base.List>
   );
-}
+});

@@ -10,6 +10,7 @@ import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
 import { styleProps } from '../../../provider/props';
 import { recipe, semanticRole } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import { useRestyleKey } from '../../shared/useRestyleKey';
 import { useRingOnArrows } from '../../shared/useRingOnArrows';
 import { calendarParts, CalendarRole } from './calendarParts';
@@ -56,6 +57,7 @@ export interface CalendarOptions {
 }
 
 export type CalendarProps = Omit<ElementProps<typeof calendar, 'div'>, 'defaultValue' | 'children' | 'pending'> &
+  Parts<'Calendar'> &
   CalendarOptions & {
     /** How many months to show. Default: 1. */
     months?: number | undefined;

@@ -13,6 +13,7 @@ import {
 } from 'react';
 import { onSurface } from '../../../paints/lookOf';
 import { recipe } from '../../../styling/recipe';
+import { piece } from '../../../provider/parts/dress';
 import type { AnyTheme } from '../../../themes/Theme';
 import { Floating, floatingSurface } from '../../overlays/floating';
 import { CalendarPage } from '../../shared/glyphs';
@@ -129,7 +130,7 @@ interface CalendarPopupProps {
 }
 
 /** The calendar's button, for the end of a frame, and its popup. The inputs' keys open it too, so Tab passes it by. */
-export function CalendarPopup({
+export const CalendarPopup = piece(function CalendarPopup({
   theme,
   state,
   label,
@@ -175,4 +176,4 @@ export function CalendarPopup({
       </Floating>
     </Base.Root>
   );
-}
+});

@@ -5,6 +5,7 @@ import type { CommonProps } from '../../../provider/props';
 import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
 import { ariaRole } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import { Button } from '../../actions/Button';
 import type { Size } from '../../shared/control';
 import { useBothRefs } from '../../shared/refs';
@@ -29,7 +30,8 @@ export interface DatePickerProps
     >,
     CalendarOptions,
     ValueProps<Day | null>,
-    CommonProps {
+    CommonProps,
+    Parts<'DatePicker'> {
   /** Gets the text input. */
   ref?: Ref<HTMLInputElement> | Ref<HTMLButtonElement> | undefined;
   /** Default: `md`. */
@@ -114,9 +116,16 @@ export const DatePicker = component<DatePickerProps>('DatePicker', function Date
           onFocus={() => entry.input.current?.focus()}
         />
         <CalendarPopup theme={theme} state={popup} label={words.chooseDate} disabled={isLocked}>
-          <Calendar {...calendar} locale={locale} value={value} onValueChange={choose} />
+          <Calendar data-rw="" {...calendar} locale={locale} value={value} onValueChange={choose} />
           {entry.text && !props.required && (
-            <Button variant="ghost" size="sm" title={words.clear} onClick={() => choose(null)} />
+            <Button
+              data-rw=""
+              data-slot="date-picker-clear"
+              variant="ghost"
+              size="sm"
+              title={words.clear}
+              onClick={() => choose(null)}
+            />
           )}
         </CalendarPopup>
       </div>

@@ -7,6 +7,7 @@ import type { CommonProps } from '../../../provider/props';
 import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
 import { ariaRole } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import type { Size } from '../../shared/control';
 import { delegateFocus, useBothRefs } from '../../shared/refs';
 import type { CalendarOptions } from './Calendar';
@@ -27,7 +28,8 @@ export interface DateRangePickerProps
     Omit<ComponentPropsWithRef<'div'>, 'role' | 'defaultValue' | 'children' | 'onChange'>,
     CalendarOptions,
     RangeValueProps,
-    CommonProps {
+    CommonProps,
+    Parts<'DateRangePicker'> {
   /** The form gets `<name>.from` and `<name>.to`, as `YYYY-MM-DD`. */
   name?: string | undefined;
   /** Ranges that one press chooses. One with a day that is ruled out is disabled. */

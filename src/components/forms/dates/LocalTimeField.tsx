@@ -3,6 +3,7 @@ import { useRef, useState, type ChangeEvent, type KeyboardEvent, type ReactEleme
 import type { Themed } from '../../../provider/component';
 import { timeWords } from '../../../provider/words/componentWords';
 import { useWords } from '../../../provider/words/useWords';
+import { piece } from '../../../provider/parts/dress';
 import { useBothRefs } from '../../shared/refs';
 import { useBrowserLayoutEffect } from '../../shared/useBrowserLayoutEffect';
 import { hearChangeAfterReset } from '../field/changeAfterReset';
@@ -41,7 +42,7 @@ function stepAt(text: string, caret: number, step: number): number {
  * A time on a locale's clock, which a native input cannot show. The user types in a text input. A native one, out of
  * sight, has the name, the value, `ref` and `onChange`, so the app deals with `HH:MM` alone.
  */
-export function LocalTimeField(props: LocalTimeFieldProps): ReactElement {
+export const LocalTimeField = piece(function LocalTimeField(props: LocalTimeFieldProps): ReactElement {
   const { locale, value, defaultValue, min, max, step, name, ref, onChange, onInput, ...rest } = props;
   const { form, readOnly } = props;
   const { disabled } = useFieldControl({ disabled: props.disabled });
@@ -143,4 +144,4 @@ export function LocalTimeField(props: LocalTimeFieldProps): ReactElement {
       {errorMessage}
     </>
   );
-}
+});

@@ -1,6 +1,7 @@
 'use client';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useWords } from '../../../provider/words/useWords';
+import { piece } from '../../../provider/parts/dress';
 import { Button } from '../../actions/Button';
 import { Calendar, type CalendarOptions, type DayRange } from './Calendar';
 import { ruledOutDay } from './dayLimits';
@@ -22,7 +23,13 @@ interface RangeCalendarProps extends CalendarOptions {
 }
 
 /** The popup of a range picker. A first day alone is no value, and is forgotten if the popup closes. */
-export function RangeCalendar({ value, presets, canClear, onChoose, ...calendar }: RangeCalendarProps): ReactElement {
+export const RangeCalendar = piece(function RangeCalendar({
+  value,
+  presets,
+  canClear,
+  onChoose,
+  ...calendar
+}: RangeCalendarProps): ReactElement {
   const words = useWords();
   const [started, setStarted] = useState<DayRange>();
   const key = `${value.from} ${value.to}`;
@@ -46,6 +53,8 @@ export function RangeCalendar({ value, presets, canClear, onChoose, ...calendar 
     const isChosen = !started && range.from === value.from && range.to === value.to;
     return (
       <Button
+        data-rw=""
+        data-slot="date-range-preset"
         key={index}
         variant={isChosen ? 'soft' : 'ghost'}
         role={isChosen ? 'action' : 'neutral'}
@@ -66,11 +75,19 @@ export function RangeCalendar({ value, presets, canClear, onChoose, ...calendar 
         <div data-rw="" data-slot="date-range-presets" className="mb-1 flex w-0 min-w-full flex-wrap gap-1">
           {buttons}
           {canClear && (
-            <Button variant="ghost" size="sm" className="ms-auto" title={words.clear} onClick={() => onChoose(null)} />
+            <Button
+              data-rw=""
+              data-slot="date-picker-clear"
+              variant="ghost"
+              size="sm"
+              className="ms-auto"
+              title={words.clear}
+              onClick={() => onChoose(null)}
+            />
           )}
         </div>
       )}
-      <Calendar range className="self-center" {...calendar} value={started ?? value} onValueChange={pick} />
+      <Calendar data-rw="" range className="self-center" {...calendar} value={started ?? value} onValueChange={pick} />
     </>
   );
-}
+});

@@ -4,13 +4,17 @@ import { component } from '../../../provider/component';
 import { SettingsContext } from '../../../provider/settings';
 import { checkedLocale } from '../../../provider/words/useLocale';
 import { overrideClasses } from '../../../styling/merge';
+import type { Parts } from '../../../styling/parts';
 import { quote } from '../../../validation/suggest';
 import type { ValueProps } from '../../shared/useValue';
 import { Input, type InputProps } from '../Input';
 import { LocalTimeField } from './LocalTimeField';
 
 export interface TimeFieldProps
-  extends Omit<InputProps, 'type' | 'value' | 'defaultValue' | 'min' | 'max'>, ValueProps<string | null> {
+  extends
+    Omit<InputProps, 'type' | 'value' | 'defaultValue' | 'min' | 'max' | 'classNames'>,
+    ValueProps<string | null>,
+    Parts<'TimeField'> {
   /** The earliest time, as `HH:MM`. Later than `max`, it makes a span over midnight. */
   min?: string | undefined;
   /** The latest time. */
@@ -33,6 +37,7 @@ export const TimeField = component<TimeFieldProps>('TimeField', function TimeFie
   const { locale: sharedLocale } = useContext(SettingsContext);
   const locale = ownLocale ?? sharedLocale;
   const field = {
+    'data-rw': '',
     'data-slot': 'time-field',
     step: seconds ? 1 : undefined,
     ...rest,

@@ -1,11 +1,21 @@
 'use client';
 // The elements that react-day-picker draws with. It brings the behaviour; every class here is ours.
-import { createContext, useContext, useEffect, useRef, type ComponentProps, type ReactElement } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useRef,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { CustomComponents, DayButtonProps, DropdownProps } from 'react-day-picker';
 import * as paint from '../../../paints/paints';
 import { byDensity, radius } from '../../../paints/themeClasses';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { recipe } from '../../../styling/recipe';
+import { dress } from '../../../provider/parts/dress';
+import { familyHeadedBy } from '../../../provider/parts/families';
 import type { Role } from '../../../themes/Theme';
 import { Button } from '../../actions/Button';
 import { Select } from '../Select';
@@ -44,6 +54,7 @@ function DayButton({ day: _, modifiers, ...rest }: DayButtonProps): ReactElement
     <button
       data-rw=""
       data-slot="calendar-day"
+      data-state={state}
       suppressHydrationWarning
       aria-current={modifiers.today ? 'date' : undefined}
       {...rest}
@@ -56,7 +67,7 @@ function DayButton({ day: _, modifiers, ...rest }: DayButtonProps): ReactElement
 function Dropdown({ options, value, onChange, disabled, 'aria-label': label }: DropdownProps): ReactElement {
   return (
     <FieldContext.Provider value={NO_FIELD}>
-      <Select size="sm" className="w-auto" aria-label={label} {...{ options, value, onChange, disabled }} />
+      <Select data-rw="" size="sm" className="w-auto" aria-label={label} {...{ options, value, onChange, disabled }} />
     </FieldContext.Provider>
   );
 }
@@ -73,14 +84,16 @@ function Weekday(props: ComponentProps<'th'>): ReactElement {
   );
 }
 
-function monthButton(icon: ReactElement): (props: ComponentProps<'button'>) => ReactElement {
+function monthButton(slot: string, icon: ReactElement): (props: ComponentProps<'button'>) => ReactElement {
   return function MonthButton({ onClick, tabIndex, 'aria-label': label, 'aria-disabled': isOff }) {
     const state = { 'aria-label': label, 'aria-disabled': isOff, 'data-disabled': isOff };
-    return <Button variant="ghost" size="sm" icon={icon} {...state} {...{ onClick, tabIndex }} />;
+    return (
+      <Button data-rw="" data-slot={slot} variant="ghost" size="sm" icon={icon} {...state} {...{ onClick, tabIndex }} />
+    );
   };
 }
 
-export const calendarParts: Partial<CustomComponents> = {
+const drawn: Partial<CustomComponents> = {
   Months: (props) => <div data-rw="" data-slot="calendar-months" {...props} className="flex flex-wrap gap-4" />,
   Month: ({ calendarMonth, displayIndex, ...rest }) => (
     <div
@@ -113,9 +126,21 @@ export const calendarParts: Partial<CustomComponents> = {
     />
   ),
   Day: ({ day, modifiers, ...rest }) => <td data-rw="" data-slot="calendar-cell" {...rest} className="px-0 py-px" />,
-  PreviousMonthButton: monthButton(<ChevronBack />),
-  NextMonthButton: monthButton(<ChevronForward />),
+  PreviousMonthButton: monthButton('calendar-previous', <ChevronBack />),
+  NextMonthButton: monthButton('calendar-next', <ChevronForward />),
   DayButton,
   Dropdown,
   Weekday,
 };
+
+/* @__NO_SIDE_EFFECTS__ */
+function inClassNames(parts: Partial<CustomComponents>): Partial<CustomComponents> {
+  const Family = familyHeadedBy('Calendar')!;
+  const dressed = (draw: (props: never) => ReactNode) =>
+    function CalendarPart(props: never): ReactNode {
+      return dress(draw(props), useContext(Family));
+    };
+  return Object.fromEntries(Object.entries(parts).map(([name, draw]) => [name, dressed(draw)]));
+}
+
+export const calendarParts = inClassNames(drawn);

@@ -6,6 +6,7 @@ import { component } from '../../../provider/component';
 import { Ground } from '../../../provider/Ground';
 import { styleProps } from '../../../provider/props';
 import { recipe } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import type { AnyTheme } from '../../../themes/Theme';
 import { FieldContext, joinIds } from './fieldContext';
 import { FieldError } from './FieldError';
@@ -28,7 +29,7 @@ interface Notes {
   error?: ReactNode;
 }
 
-export interface FieldProps extends ElementProps<typeof field, 'div'>, Notes {
+export interface FieldProps extends ElementProps<typeof field, 'div'>, Notes, Parts<'Field'> {
   /** Names the control. */
   label?: ReactNode;
   /** Marks the label, and makes the control required. */
@@ -37,7 +38,7 @@ export interface FieldProps extends ElementProps<typeof field, 'div'>, Notes {
   disabled?: boolean | undefined;
 }
 
-export interface FieldsetProps extends ElementProps<typeof fieldset, 'fieldset'>, Notes {
+export interface FieldsetProps extends ElementProps<typeof fieldset, 'fieldset'>, Notes, Parts<'Fieldset'> {
   /** Names the group. */
   legend?: ReactNode;
 }

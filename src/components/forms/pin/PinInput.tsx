@@ -5,6 +5,7 @@ import { pinWords } from '../../../provider/words/componentWords';
 import { styleProps, type CommonProps } from '../../../provider/props';
 import { useWords } from '../../../provider/words/useWords';
 import { recipe } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import type { Size } from '../../shared/control';
 import { delegateFocus, useBothRefs } from '../../shared/refs';
 import type { ValueProps } from '../../shared/useValue';
@@ -20,7 +21,8 @@ export interface PinInputProps
   extends
     Omit<ComponentPropsWithRef<'div'>, 'role' | 'defaultValue' | 'children' | 'onChange'>,
     ValueProps<string>,
-    CommonProps {
+    CommonProps,
+    Parts<'PinInput'> {
   /** How many characters the code has. Default: 6. */
   length?: number | undefined;
   /** What it takes. Anything else, such as the dash in a pasted `123-456`, is left out. Default: `numeric`. */

@@ -9,6 +9,7 @@ import { styleProps, type RecipeProps } from '../../../provider/props';
 import { useWords } from '../../../provider/words/useWords';
 import { overrideClasses } from '../../../styling/merge';
 import { recipe } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
 import { cardShadow } from '../../shared/control';
 import { useValue } from '../../shared/useValue';
 import { CommandSearch, type CommandSearchProps } from './CommandSearch';
@@ -29,7 +30,11 @@ const panel = recipe({
 const IN_DIALOG = 'mt-[min(12vh,6rem)] max-h-[min(26rem,80%)] gap-0 overflow-hidden p-0';
 
 export interface CommandProps
-  extends Omit<RecipeProps<typeof panel, 'div'>, 'children'>, CommandSearchProps, Pick<ModalLayerOptions, 'container'> {
+  extends
+    Omit<RecipeProps<typeof panel, 'div'>, 'children'>,
+    CommandSearchProps,
+    Pick<ModalLayerOptions, 'container'>,
+    Parts<'Command'> {
   /** Puts it in a dialog that these keys open and close, such as `mod+k`. `mod` is ⌘ or Ctrl. */
   shortcut?: string | undefined;
   /** Puts it in a dialog that this button, or a button with this label, opens. */
@@ -67,6 +72,8 @@ export const Command = component<CommandProps>('Command', function Command(props
   };
   return (
     <Dialog
+      data-rw=""
+      data-slot="command"
       aria-label={words.commands}
       {...rest}
       {...{ trigger, container }}

@@ -5,6 +5,7 @@ import { useIsHydrated } from '../../../provider/useIsHydrated';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { commandWords } from '../../../provider/words/componentWords';
 import { useWords } from '../../../provider/words/useWords';
+import { piece } from '../../../provider/parts/dress';
 import { Kbd } from '../../display/Kbd';
 import { runsOf } from '../../forms/field/options';
 import { followPress } from '../../shared/followPress';
@@ -36,7 +37,13 @@ function reveal(list: HTMLElement | null): void {
   list.scrollTop += Math.min(0, top - view.top - margin) || Math.max(0, bottom - view.bottom + margin);
 }
 
-export function CommandList({ id, items, query, highlight, onRun }: CommandListProps): ReactElement {
+export const CommandList = piece(function CommandList({
+  id,
+  items,
+  query,
+  highlight,
+  onRun,
+}: CommandListProps): ReactElement {
   const theme = usePaintTheme();
   const words = useWords(commandWords);
   const onApple = useIsHydrated() && isApple();
@@ -89,7 +96,7 @@ export function CommandList({ id, items, query, highlight, onRun }: CommandListP
         {shortcut && (
           <span data-rw="" data-slot="command-keys" dir="ltr" className="flex shrink-0 gap-1">
             {keyCaps(shortcut, onApple).map((cap, at) => (
-              <Kbd key={at} size="sm">
+              <Kbd data-rw="" data-slot="kbd" key={at} size="sm">
                 {cap}
               </Kbd>
             ))}
@@ -128,4 +135,4 @@ export function CommandList({ id, items, query, highlight, onRun }: CommandListP
       )}
     </div>
   );
-}
+});

@@ -5,6 +5,7 @@ import { commandWords } from '../../../provider/words/componentWords';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { useWords } from '../../../provider/words/useWords';
 import { recipe } from '../../../styling/recipe';
+import { piece } from '../../../provider/parts/dress';
 import { readOption } from '../../forms/field/options';
 import { useLoadedOptions, type LoadOptions } from '../../forms/combobox/useLoadedOptions';
 import { Magnifier } from '../../shared/glyphs';
@@ -36,7 +37,9 @@ export interface CommandSearchProps {
 const IME_KEY = 229;
 
 /** The input and the list of a `Command`. */
-export function CommandSearch(props: CommandSearchProps & { isClosing?: boolean }): ReactElement {
+export const CommandSearch = piece(function CommandSearch(
+  props: CommandSearchProps & { isClosing?: boolean },
+): ReactElement {
   const { options, loadOptions, onOptionSelect, placeholder, emptyText, isClosing } = props;
   const theme = usePaintTheme();
   const words = useWords(commandWords);
@@ -109,4 +112,4 @@ export function CommandSearch(props: CommandSearchProps & { isClosing?: boolean 
       </div>
     </>
   );
-}
+});

@@ -10,6 +10,8 @@ import { SettingsContext } from '../../../provider/settings';
 import { useWords } from '../../../provider/words/useWords';
 import { styleProps, type RecipeProps } from '../../../provider/props';
 import { recipe } from '../../../styling/recipe';
+import type { Parts } from '../../../styling/parts';
+import { piece } from '../../../provider/parts/dress';
 import type { AnyTheme } from '../../../themes/Theme';
 import { Button } from '../../actions/Button';
 import { iconSlots, popupShadow } from '../../shared/control';
@@ -45,7 +47,13 @@ const card = recipe({
 });
 const glyph = recipe({ base: ['flex h-8 shrink-0 items-center', iconSlots, paint.text] });
 
-function ToastCard({ toast, theme: own }: { toast: Base.Root.ToastObject<ToastData>; theme: AnyTheme }): ReactElement {
+const ToastCard = piece(function ToastCard({
+  toast,
+  theme: own,
+}: {
+  toast: Base.Root.ToastObject<ToastData>;
+  theme: AnyTheme;
+}): ReactElement {
   const { role, action, dir, timeout, isLoading, theme: callers = own } = toast.data!;
   const { update } = Base.useToastManager();
   // Base UI lets a toast beyond the limit run out unseen. Its time starts again when it shows.
@@ -88,21 +96,33 @@ function ToastCard({ toast, theme: own }: { toast: Base.Root.ToastObject<ToastDa
           <Base.Close
             aria-hidden={false}
             onClick={isLeaving ? undefined : action.onClick}
-            render={<Button size="sm" role={role} />}
+            render={<Button data-rw="" data-slot="toast-action" size="sm" role={role} />}
           >
             {action.label}
           </Base.Close>
         )}
         <Base.Close
           aria-hidden={false}
-          render={<Button variant="ghost" size="sm" icon={<Cross />} aria-label={words.close} />}
+          render={
+            <Button
+              data-rw=""
+              data-slot="toast-close"
+              variant="ghost"
+              size="sm"
+              icon={<Cross />}
+              aria-label={words.close}
+            />
+          }
         />
       </Ground>
     </Base.Root>
   );
-}
+});
 
-function ToastLayer({ container, ...props }: Themed<Omit<ToasterProps, 'timeout' | 'limit'>>): ReactElement {
+const ToastLayer = piece(function ToastLayer({
+  container,
+  ...props
+}: Themed<Omit<ToasterProps, 'timeout' | 'limit'>>): ReactElement {
   const { toasts } = Base.useToastManager<ToastData>();
   const { dir } = useContext(SettingsContext);
   const { notifications } = useWords();
@@ -127,13 +147,14 @@ function ToastLayer({ container, ...props }: Themed<Omit<ToasterProps, 'timeout'
       </Base.Viewport>
     </Layer>
   );
-}
+});
 
 export interface ToasterProps
   extends
     Omit<RecipeProps<typeof stack, typeof Base.Viewport>, 'children'>,
     Pick<Base.Provider.Props, 'timeout' | 'limit'>,
-    Pick<Base.Portal.Props, 'container'> {}
+    Pick<Base.Portal.Props, 'container'>,
+    Parts<'Toaster'> {}
 
 /** Shows the toasts of `toast` and `useToast`, above any dialog. Render one, anywhere inside the provider. F6 moves the focus to it. */
 export const Toaster = component<ToasterProps>('Toaster', function Toaster({ timeout, limit, ...props }) {

@@ -1,0 +1,147 @@
+// What shows the parts that a component's own case and its variants do not: open, loading, invalid, composed.
+import { fireEvent, screen } from '@testing-library/react';
+import type { ReactElement } from 'react';
+import * as R from 'rolewind';
+
+/** More props for the component's case, or a scene of its own; and then what a user does. */
+export type State = [props: object | ((props: object) => ReactElement), use?: () => unknown];
+
+const yes = true;
+const loading: State[] = [[{ loading: yes }]];
+const icon = <svg />;
+const person = { name: 'Ada', src: '/ada.png' };
+const input = () => document.querySelector('input')!;
+const type = (value: string) => () => {
+  fireEvent.change(input(), { target: { value } });
+  fireEvent.blur(input());
+};
+const press = (name: string) => () => fireEvent.click(screen.getByRole('button', { name }));
+const fail = () => Promise.reject(new Error('Offline'));
+
+function overflow(): void {
+  const viewport = document.querySelector('[data-slot=scroll-area-viewport]')!;
+  const sizes = { clientHeight: 100, clientWidth: 100, scrollHeight: 500, scrollWidth: 500 };
+  for (const [name, value] of Object.entries(sizes)) Object.defineProperty(viewport, name, { value });
+  fireEvent.scroll(viewport);
+}
+
+const menuItems = (
+  <>
+    <R.DropdownGroup>
+      <R.DropdownLabel />
+      <R.DropdownCheckboxItem />
+    </R.DropdownGroup>
+    <R.DropdownSeparator />
+    <R.DropdownRadioGroup>
+      <R.DropdownRadioItem value="a" />
+    </R.DropdownRadioGroup>
+    <R.DropdownSubmenu>
+      <R.DropdownSubmenuTrigger />
+    </R.DropdownSubmenu>
+  </>
+);
+
+function composed(name: string, family = name): State {
+  const [Root, Trigger, Content, Title, Close] = [
+    name,
+    ...['Trigger', 'Content', 'Title', 'Close'].map((part) => family + part),
+  ].map((each) => R[each]);
+  return [
+    (props) => (
+      <Root open {...props}>
+        <Trigger loading />
+        <Content>
+          <Title />
+          <Close />
+        </Content>
+      </Root>
+    ),
+  ];
+}
+
+const inCollapsedShell = (sidebar: (props: object) => ReactElement): State => [
+  (props) => <R.AppShell collapsed sidebar={sidebar(props)} />,
+  async () => {
+    const link = screen.getByRole('link', { name: /Home/ });
+    fireEvent.mouseEnter(link);
+    fireEvent.mouseMove(link);
+  },
+];
+
+export const states: Record<string, State[]> = {
+  Dropdown: [
+    [{ children: menuItems }],
+    [
+      (props) => (
+        <R.Dropdown open {...props}>
+          <R.DropdownTrigger />
+          <R.DropdownContent />
+        </R.Dropdown>
+      ),
+    ],
+  ],
+  ContextMenu: [[{ content: menuItems, children: 'Area' }, () => fireEvent.contextMenu(screen.getByText('Area'))]],
+  ...Object.fromEntries(
+    'DropdownTrigger DialogTrigger DialogClose DrawerTrigger DrawerClose PopoverTrigger PopoverClose Toggle'
+      .split(' ')
+      .map((name) => [name, loading]),
+  ),
+  Chip: [[{ selected: yes, onRemove() {} }]],
+  ToggleGroup: [[{ children: <R.Toggle value="more" loading /> }]],
+  Toolbar: [
+    [
+      (props) => (
+        <R.Toolbar {...props}>
+          <R.ToolbarSeparator />
+        </R.Toolbar>
+      ),
+    ],
+  ],
+  Tree: [[{ items: [{ value: 'src', hasChildren: yes }], loadChildren: fail }]],
+  Avatar: [[person]],
+  AvatarGroup: [[{ people: [person, {}], max: 2 }]],
+  Card: [
+    [
+      (props) => (
+        <R.Card render={<article />} {...props}>
+          <R.CardImage alt="" />
+          <R.CardEyebrow />
+          <R.CardTitle />
+          <R.CardFooter />
+        </R.Card>
+      ),
+    ],
+  ],
+  Field: [[{ render: <section /> }]],
+  Switch: [[{ description: 'Help' }]],
+  Radio: [[{ description: 'Help' }]],
+  RadioGroup: [[{ children: <R.Radio value="more" label="More" description="Help" /> }]],
+  CheckboxGroup: [[{ children: <R.Checkbox value="more" label="More" description="Help" /> }]],
+  DatePicker: [[{ defaultOpen: yes, defaultValue: '2026-02-03', monthSelects: yes }], [{}, type('never')]],
+  DateRangePicker: [[{ defaultOpen: yes, monthSelects: yes, months: 1 }], [{}, type('never')]],
+  TimeField: [[{ icon }], [{ locale: 'en-GB' }, type('never')]],
+  TagsInput: [[{ validate: () => 'No' }, type('Two,')]],
+  FileUpload: [
+    [{ maxFiles: 1 }],
+    [
+      { upload: fail, progress: undefined },
+      () => fireEvent.change(input(), { target: { files: [new File(['a'], 'a.png', { type: 'image/png' })] } }),
+    ],
+  ],
+  AppShell: [[{}, press('Open navigation')]],
+  Sidebar: [
+    [{ header: 'Name', footer: 'Foot' }],
+    inCollapsedShell((props) => <R.Sidebar items={[{ label: 'Home', href: '/', badge: 1 }]} {...props} />),
+  ],
+  SidebarItem: [
+    [{ children: <li />, defaultOpen: yes }],
+    inCollapsedShell((props) => <R.SidebarItem href="/" label="Home" badge={1} {...props} />),
+  ],
+  Command: [[{ trigger: 'Open', defaultOpen: yes }]],
+  Toaster: [[{}, () => void R.toast.show({ title: 'Sent', description: 'Just now' })]],
+  ScrollArea: [[{}, overflow]],
+  AlertDialog: [[{ closeButton: yes }], composed('AlertDialog', 'Dialog')],
+  Dialog: [[{ footer: 'Foot' }], composed('Dialog')],
+  Drawer: [[{ footer: 'Foot' }], composed('Drawer')],
+  Popover: [composed('Popover')],
+};
