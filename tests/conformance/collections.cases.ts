@@ -90,6 +90,9 @@ export const collections: Record<string, Collection> = {
     ...ticked(`rows={${ROWS}} rowCount={names ? 40 : 0} pageSize={10} loading={!names}`),
     search: undefined,
   },
+  'a DataTable of cards in a group': ticked(
+    `rows={names?.map((name) => ({ id: name, name, kind: 'Trees' }))} groupBy="kind" narrow="cards" style={{ width: 360 }}`,
+  ),
   'a DataTable of many clickable rows': {
     component: 'DataTable',
     jsx: `<R.DataTable ${COLUMNS} rows={names && [...${ROWS}, ...MANY]} selected={${VALUES}} selectable={false}

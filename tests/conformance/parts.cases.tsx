@@ -25,6 +25,29 @@ function overflow(): void {
   fireEvent.scroll(viewport);
 }
 
+const manyRows = (length: number) => Array.from({ length }, (_, at) => ({ id: at + 1, name: 'Row', size: at + 1 }));
+const fullTable = {
+  ...{ caption: 'Rows', reorderable: yes, exportable: yes, selectAll: 'page', groupBy: 'name', pageSize: 2 },
+  rows: manyRows(12),
+  columns: [
+    { key: 'name', filter: Array.from({ length: 101 }, (_, at) => `Row ${at}`) },
+    { key: 'size', filter: 'range', total: 'mean' },
+  ],
+};
+
+async function failToSelectAll(): Promise<void> {
+  const error = jest.spyOn(console, 'error').mockImplementationOnce(() => {});
+  press('Select all 9')();
+  await new Promise((resolve) => setTimeout(resolve));
+  error.mockClear();
+}
+
+function dragFirstColumn(): void {
+  const head = screen.getByRole('columnheader', { name: 'name' });
+  fireEvent(head, new MouseEvent('pointerdown', { bubbles: true }));
+  fireEvent(head, new MouseEvent('pointermove', { bubbles: true, clientX: 50 }));
+}
+
 const menuItems = (
   <>
     <R.DropdownGroup>
@@ -97,7 +120,17 @@ export const states: Record<string, State[]> = {
       ),
     ],
   ],
+  Table: [[{ children: <R.TableFooter /> }]],
+  TableHead: [[{ onSort() {} }]],
+  DataTable: [
+    [{ ...fullTable, rows: [] }],
+    [{ ...fullTable, pageSizes: [1], narrow: 'cards', filters: { size: ['1', ''] } }, press('Filter by size')],
+    [{ ...fullTable, rows: manyRows(120) }, press('Filter by name')],
+    [{ ...fullTable, rowCount: 9, pageSize: 1, rows: manyRows(1), loadMatching: fail }, failToSelectAll],
+    [fullTable, dragFirstColumn],
+  ],
   Tree: [[{ items: [{ value: 'src', hasChildren: yes }], loadChildren: fail }]],
+  Pagination: [[{ ends: yes, pageCount: 20 }]],
   Avatar: [[person]],
   AvatarGroup: [[{ people: [person, {}], max: 2 }]],
   Card: [

@@ -25,8 +25,9 @@ test('examples/next is dark on first paint, and works after a production build',
       }),
     );
   const beforeScripts = await layout();
-  await page.goto(`${server.url}/orders?page=3`);
-  await expect(page.getByRole('cell').first()).toHaveText('21');
+  await page.goto(`${server.url}/orders?page=999&size=25&sort=secret`);
+  await expect(page).toHaveURL(/orders\?page=200&size=25$/);
+  await expect(page.getByRole('cell').nth(1)).toHaveText('4976');
   await page.goto(server.url);
   await page.unrouteAll();
 
@@ -50,11 +51,19 @@ test('examples/next is dark on first paint, and works after a production build',
 
   await page.getByRole('link', { name: 'Orders' }).click();
   await page.getByRole('button', { name: 'Next page' }).click();
-  await expect(page.getByRole('cell').first()).toHaveText('11');
+  await expect(page.getByRole('cell').nth(1)).toHaveText('11');
   await page.getByRole('searchbox').pressSequentially('shop 100');
-  await page.getByRole('button', { name: 'Total' }).click();
-  await expect(page).toHaveURL(/q=shop\+100&sort=total&order=ascending&page=1/);
-  await expect(page.getByText('1–10 of 49')).toBeVisible();
+  await page.getByRole('button', { name: 'Total', exact: true }).click();
+  await expect(page).toHaveURL(/q=shop\+100&sort=total&size=10$/);
+  await expect(page.getByText('1–10 of 64')).toBeVisible();
+  await page.getByRole('button', { name: 'Filter by Status' }).click();
+  await expect(page.getByRole('menuitemcheckbox', { name: 'Paid' })).toHaveAccessibleDescription('21');
+  await page.getByRole('menuitemcheckbox', { name: 'Paid' }).click();
+  await page.keyboard.press('Escape');
+  await expect(page).toHaveURL(/filter\.status=Paid/);
+  await page.getByLabel('Select this page').click();
+  await page.getByRole('button', { name: 'Select all 21' }).click();
+  await expect(page.getByText('11 not shown')).toBeVisible();
   // On a dynamic page, Next streams the title after the content.
   const titled = () => expect(page).toHaveTitle('Rolewind on Next.js');
   await titled();

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import {
   AlertDialog,
   Badge,
@@ -8,11 +8,18 @@ import {
   Dropdown,
   EmptyState,
   toast,
+  Toggle,
   type DataTableColumn,
 } from 'rolewind';
-import { boxIcon, dotsIcon, plusIcon } from './icons';
+import { boxIcon, dotsIcon, globeIcon, phoneIcon, plusIcon } from './icons';
 import { Page } from './Page';
 import { EUROS, STATUS_ROLES, type Order } from './sampleOrders';
+
+const CHANNEL_OPTIONS = [
+  { value: 'Web', icon: globeIcon },
+  { value: 'Phone', icon: phoneIcon },
+  { value: 'Trade', icon: boxIcon },
+];
 
 interface OrdersProps {
   orders: Order[];
@@ -21,6 +28,8 @@ interface OrdersProps {
 }
 
 export function Orders({ orders, search, onChange }: OrdersProps): ReactElement {
+  const [isGrouped, setGrouped] = useState(false);
+
   function update(chosen: Order[], change: (order: Order) => Order | [], done: string): void {
     const picked = new Set(chosen);
     onChange(orders.flatMap((order) => (picked.has(order) ? change(order) : order)));
@@ -33,8 +42,8 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
     update(chosen, (order) => ({ ...order, status }), `marked as ${status.toLowerCase()}`);
 
   const columns: DataTableColumn<Order>[] = [
-    { key: 'id', header: 'Order', sortable: true, width: 112, pinned: 'start' },
-    { key: 'customer', header: 'Customer', sortable: true },
+    { key: 'id', header: 'Order', sortable: true, width: 120, pinned: 'start' },
+    { key: 'customer', header: 'Customer', sortable: true, filter: true, width: 180 },
     {
       key: 'status',
       header: 'Status',
@@ -42,15 +51,17 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
       filter: true,
       cell: ({ status }) => <Badge role={STATUS_ROLES[status]}>{status}</Badge>,
     },
-    { key: 'channel', header: 'Channel', filter: true },
-    { key: 'placed', header: 'Placed', sortable: true },
+    { key: 'channel', header: 'Channel', filter: CHANNEL_OPTIONS },
+    { key: 'placed', header: 'Placed', sortable: true, filter: 'range' },
     {
       key: 'total',
       header: 'Total',
       sortable: true,
+      filter: 'range',
+      total: 'sum',
+      format: EUROS,
       align: 'end',
-      width: 112,
-      cell: ({ total }) => total.toLocaleString('en', EUROS),
+      width: 132,
     },
     {
       key: 'actions',
@@ -77,7 +88,10 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
     <Page
       title="Orders"
       tools={
-        <Button role="action" variant="solid" icon={plusIcon} title="New order" render={<a href="#new-order" />} />
+        <>
+          <Toggle variant="outline" title="Group by status" pressed={isGrouped} onPressedChange={setGrouped} />
+          <Button role="action" variant="solid" icon={plusIcon} title="New order" render={<a href="#new-order" />} />
+        </>
       }
     >
       <DataTable
@@ -86,7 +100,14 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
         columns={columns}
         rows={orders}
         defaultSearch={search}
+        searchPlaceholder="Search orders"
+        pageSizes={[10, 25, 100]}
+        selectAll="page"
+        groupBy={isGrouped ? 'status' : undefined}
+        narrow="cards"
         resizable
+        reorderable
+        exportable
         emptyText={
           <EmptyState icon={boxIcon} title="No orders found" description="Try another search, or clear the filters." />
         }
@@ -101,6 +122,7 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
         bulkActions={(chosen, { clear }) => (
           <>
             <Button
+              size="sm"
               title="Mark as shipped"
               onClick={() => {
                 mark(chosen, 'Shipped');
@@ -108,7 +130,7 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
               }}
             />
             <AlertDialog
-              trigger={<Button role="danger" title="Delete" />}
+              trigger={<Button size="sm" role="danger" title="Delete" />}
               role="danger"
               title="Delete these orders?"
               description="Their invoices go with them."

@@ -20,3 +20,5 @@ export const plusIcon = icon('M3.5 8h9M8 3.5v9');
 export const slidersIcon = icon('M2.5 5h11M2.5 11h11M6 3v4M10 9v4');
 export const searchIcon = icon('M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0ZM10.25 10.25 13.5 13.5');
 export const dotsIcon = icon('M3.25 8h.5M7.75 8h.5M12.25 8h.5');
+export const globeIcon = icon('M14 8A6 6 0 1 1 2 8a6 6 0 0 1 12 0ZM2 8h12M8 2c-3 3-3 9 0 12 3-3 3-9 0-12Z');
+export const phoneIcon = icon('M5.5 2h5a1 1 0 0 1 1 1v10a1 1 0 0 1-1 1h-5a1 1 0 0 1-1-1V3a1 1 0 0 1 1-1ZM7.5 11.5h1');

@@ -133,6 +133,34 @@ const components = {
       bulkActions={() => inside()}
     />
   ),
+  'DataTable with groups': (inside) => (
+    <R.DataTable
+      reorderable
+      exportable
+      columns={[
+        { key: 'kind', width: 700, filter: true, cell: () => 'cell' },
+        { key: 'id', width: 700, total: () => inside() },
+        { key: 'size', total: 'mean', filter: 'range' },
+      ]}
+      rows={[1, 2].map((id) => ({ id, kind: 'on', size: id }))}
+      filters={{ kind: ['on'], size: ['1', ''] }}
+      groupBy="kind"
+      pageSizes={[1]}
+      selectAll="page"
+      selected={[1]}
+    />
+  ),
+  'DataTable as cards': (inside) => (
+    <R.DataTable
+      narrow="cards"
+      style={{ width: 560 }}
+      searchable={false}
+      columnMenu={false}
+      columns={[{ key: 'id' }, { key: 'cell', cell: () => inside() }]}
+      rows={[{ id: 1 }]}
+      selected={[1]}
+    />
+  ),
   Command: (inside) => <R.Command options={[{ value: 'one', group: 'group', shortcut: 'k', description: inside() }]} />,
   Tree: (inside) => <R.Tree items={[{ value: 'on', label: inside() }]} value={['on']} />,
   Chip: (inside) => <R.Chip role="warning">{inside()}</R.Chip>,

@@ -1,24 +1,16 @@
 'use client';
 import { useRouter } from 'next/navigation';
 import { useOptimistic, useTransition, type ReactElement } from 'react';
-import { DataTable, type DataTableColumn } from 'rolewind';
-import { PAGE_SIZE, STATUSES, writeQuery, type Order, type OrderQuery } from './orderQuery';
+import { DataTable, queryToParams, type DataTableQuery, type QueriedRows } from 'rolewind';
+import { findAllOrders } from './actions';
+import { COLUMNS, PAGE_SIZES, type Order } from './columns';
 
-const COLUMNS: DataTableColumn<Order>[] = [
-  { key: 'id', header: 'Order', sortable: true },
-  { key: 'customer', header: 'Customer', sortable: true },
-  { key: 'status', header: 'Status', filter: STATUSES },
-  { key: 'total', header: 'Total', sortable: true, align: 'end' },
-];
+interface OrdersTableProps {
+  query: DataTableQuery;
+  found: QueriedRows<Order>;
+}
 
-export function OrdersTable({
-  query: served,
-  ...result
-}: {
-  query: OrderQuery;
-  rows: Order[];
-  rowCount: number;
-}): ReactElement {
+export function OrdersTable({ query: served, found }: OrdersTableProps): ReactElement {
   const router = useRouter();
   const [isLoading, startLoading] = useTransition();
   // The controls answer at once, and the rows follow from the server.
@@ -28,18 +20,20 @@ export function OrdersTable({
     <DataTable
       caption="Orders"
       columns={COLUMNS}
-      {...result}
-      pageSize={PAGE_SIZE}
+      {...found}
+      {...query}
+      pageSizes={PAGE_SIZES}
       loading={isLoading}
-      page={query.page}
-      sort={query.sort}
-      search={query.search}
-      filters={{ status: query.statuses }}
-      onQueryChange={({ filters, sort, ...rest }) =>
+      searchPlaceholder="Search orders"
+      selectAll="page"
+      narrow="cards"
+      reorderable
+      exportable
+      loadMatching={(all) => findAllOrders(String(queryToParams(all)))}
+      onQueryChange={(next) =>
         startLoading(() => {
-          const next = { ...rest, sort: sort ?? query.sort, statuses: filters.status ?? [] };
           show(next);
-          router.replace(writeQuery(next), { scroll: false });
+          router.replace(`?${queryToParams(next)}`, { scroll: false });
         })
       }
     />

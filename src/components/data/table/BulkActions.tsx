@@ -97,7 +97,7 @@ export const BulkActions = piece(function BulkActions<Row>({
             data-slot="data-table-selected-note"
             role="status"
             dir="auto"
-            className={`${unseenCount ? '' : 'sm:hidden'} ${paint.mutedText(onSurface(theme))}`}
+            className={`${unseenCount ? '' : offeredCount ? 'hidden' : 'sm:hidden'} ${paint.mutedText(onSurface(theme))}`}
           >
             {unseenCount ? counted(words.unseenCount, unseenCount) : counted(words.rowCount, total)}
           </span>

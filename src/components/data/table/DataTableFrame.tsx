@@ -69,7 +69,13 @@ export const DataTableFrame = piece(function DataTableFrame<Row>(props: DataTabl
       : [];
   }, [canExpand, expanded, lines, identity]);
 
-  const ownTotals = useTotals(isFromServer || options.totals ? undefined : model.matching, options.columns);
+  // A sort changes no sum, though it may change what the app's own function gives.
+  const isAll =
+    model.matching.length === all.length && !options.columns.some(({ total }) => typeof total === 'function');
+  const ownTotals = useTotals(
+    isFromServer || options.totals ? undefined : isAll ? all : model.matching,
+    options.columns,
+  );
   const totals = options.totals ?? ownTotals;
   const hasTotals = lines.length > 0 && columns.some(({ column }) => hasTotal(column, totals));
   const rowCount = 1 + Math.max(1, model.lineCount) + expandedAt.length + Number(hasTotals);

@@ -73,6 +73,8 @@ export const GroupRow = piece(function GroupRow<Row>(props: GroupRowProps<Row>):
     ),
   ];
   const stop = columns.findIndex(({ column, side }, at) => at > title && (hasTotal(column, totals) || side === 'end'));
+  // A row's own line would vanish between two headings in the dark.
+  const line = paint.hairline(theme);
   const others = stop < 0 ? [] : columns.slice(stop);
   return (
     <tbody
@@ -85,7 +87,7 @@ export const GroupRow = piece(function GroupRow<Row>(props: GroupRowProps<Row>):
     >
       <tr data-rw="" data-slot="data-table-heading" aria-rowindex={props.rowIndex} className={heading(theme)}>
         {selection && (
-          <TableCell style={columns[0]!.cell.style} className={`${CONTROL_CELL} ${columns[0]!.cell.className}`}>
+          <TableCell style={columns[0]!.cell.style} className={`${CONTROL_CELL} ${line} ${columns[0]!.cell.className}`}>
             <Checkbox
               aria-label={words.selectRow(typeof label === 'string' ? label : text)}
               className={ROW_CHECKBOX}
@@ -95,7 +97,7 @@ export const GroupRow = piece(function GroupRow<Row>(props: GroupRowProps<Row>):
             />
           </TableCell>
         )}
-        <TableCell data-card="title" colSpan={columns.length - others.length - first}>
+        <TableCell data-card="title" className={line} colSpan={columns.length - others.length - first}>
           <button
             data-rw=""
             data-slot="data-table-heading-toggle"
@@ -130,7 +132,7 @@ export const GroupRow = piece(function GroupRow<Row>(props: GroupRowProps<Row>):
             align={column?.align}
             data-card={hasTotal(column, totals) ? 'value' : 'none'}
             style={cell.style}
-            className={`overflow-hidden break-words ${cell.className}`}
+            className={`overflow-hidden break-words ${line} ${cell.className}`}
           >
             {column && options.narrow === 'cards' && <CardLabel name={nameOf(column)} />}
             {column && <Total column={column} totals={totals} />}

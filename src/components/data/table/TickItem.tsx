@@ -1,6 +1,7 @@
 'use client';
 import { Menu } from '@base-ui/react/menu';
 import type { ReactElement } from 'react';
+import * as paint from '../../../paints/paints';
 import { radius } from '../../../paints/themeClasses';
 import { piece } from '../../../provider/parts/dress';
 import { usePaintTheme } from '../../../provider/useTheme';
@@ -15,7 +16,7 @@ export const TickItem = piece(function TickItem({ children, ...props }: Menu.Che
       <span
         data-rw=""
         data-slot="data-table-option-box"
-        className={`flex size-4 shrink-0 items-center justify-center border border-current ${radius.small(theme)}`}
+        className={`flex size-4 shrink-0 items-center justify-center border ${radius.small(theme)} ${props.checked ? 'border-current' : paint.boundary(theme)}`}
       >
         {props.checked && <Check className="size-3" strokeWidth={2.25} />}
       </span>

@@ -52,7 +52,7 @@ const Values = piece(function Values<Row>(props: ValuesProps<Row> & { search: st
 
   return (
     <>
-      <Menu.List data-rw="" data-slot="data-table-options" className="max-h-80 overflow-y-auto [outline:0]">
+      <Menu.List data-rw="" data-slot="data-table-options" className="max-h-[21rem] overflow-y-auto [outline:0]">
         {matches.slice(0, MOST_SHOWN).map(({ value, label, icon, disabled }, at) => (
           <TickItem
             key={value}
@@ -104,7 +104,7 @@ export const ValuesFilter = piece(function ValuesFilter<Row>(
       <DropdownContent data-rw="" data-slot="data-table-menu">
         {isLong && (
           <Menu.Input
-            render={<Input size="sm" icon={<Magnifier />} className="mb-1" />}
+            render={<Input size="sm" icon={<Magnifier />} className="m-1 mb-2 w-auto" />}
             aria-label={words.searchValues(nameOf(list.column))}
             placeholder={words.search}
           />

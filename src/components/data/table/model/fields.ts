@@ -28,7 +28,8 @@ export const isPlain = (value: unknown): value is Plain =>
 /** A field's values: one, or several for a list. What cannot be read as text has none. */
 export function valuesOf(row: unknown, key: string): Plain[] {
   const value = fieldOf(row, key);
-  return typeof value === 'string' || typeof value === 'number' ? [value] : [value].flat().filter(isPlain);
+  if (typeof value === 'number') return Number.isNaN(value) ? [] : [value];
+  return typeof value === 'string' ? [value] : [value].flat().filter(isPlain);
 }
 
 /** A value as a number. A database gives its decimals as text. */

@@ -2,7 +2,7 @@ import { toDay } from '../../../forms/dates/days';
 import { readOption } from '../../../forms/field/options';
 import { hasText, searchWords } from '../../../shared/searchText';
 import type { DataTableColumn, FilterOption } from '../dataTableTypes';
-import { showIn, valuesOf, type Plain, type Reader, type ShowText } from './fields';
+import { fieldOf, showIn, valuesOf, type Plain, type Reader, type ShowText } from './fields';
 import { filterValues, type ColumnFilters } from './query';
 import { rangeEnds, rangeTest } from './ranges';
 
@@ -22,7 +22,9 @@ export const filterValue = (value: Plain): string => (value instanceof Date ? to
 
 /** The values of a filter that lists them. */
 export const listedOptions = (filter: DataTableColumn<never>['filter']): FilterOptions =>
-  Array.isArray(filter) ? filter.map(readOption<FilterOption>).map((option) => ({ ...option, value: String(option.value) })) : undefined;
+  Array.isArray(filter)
+    ? filter.map(readOption<FilterOption>).map((option) => ({ ...option, value: String(option.value) }))
+    : undefined;
 
 /** The values that a filter offers. `staysMenu` raises their limit. */
 export function filterOptions<Row>(
@@ -35,6 +37,7 @@ export function filterOptions<Row>(
   const show = showIn(column, reader);
   const found = new Map<string, Plain>();
   for (const row of rows) {
+    if (found.has(fieldOf(row, key) as string)) continue;
     for (const value of valuesOf(row, key)) if (value !== '') found.set(filterValue(value), value);
     if (found.size > MOST_OPTIONS && !staysMenu) return undefined;
     if (found.size >= MOST_IN_USE) break;

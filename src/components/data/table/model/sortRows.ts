@@ -1,6 +1,6 @@
 import type { TableColumn } from '../tableColumn';
 import { fieldOf } from './fields';
-import { nearlySorted } from './nearlySorted';
+import { presort } from './presort';
 import type { TableSort } from './query';
 import { sortKeys } from './sortKeys';
 
@@ -33,8 +33,11 @@ export function sortRows<Row>(
   const [amounts, words, blanks]: [number[], number[], number[]] = [[], [], []];
   keys.forEach((key, place) => (!key ? blanks : key.amount === undefined ? words : amounts).push(place));
   const texts = keys.map((key) => key?.text ?? '');
-  const dealt = words.length > FEW ? nearlySorted(words, texts, locale, sign) : words;
+  if (words.length > FEW) presort(words, texts, locale, sign);
 
-  const [before, after] = sign > 0 ? [amounts, dealt] : [dealt, amounts];
-  return before.sort(order).concat(after.sort(order), blanks).map((place) => rows[place]!);
+  const [before, after] = sign > 0 ? [amounts, words] : [words, amounts];
+  return before
+    .sort(order)
+    .concat(after.sort(order), blanks)
+    .map((place) => rows[place]!);
 }
