@@ -22,6 +22,8 @@ const {
 });
 
 const checks = Object.keys(validators);
+// Each is written as one character from `A` on, and `_` is taken.
+if (checks.length > 30) throw new Error('tailwind-merge has more checks than there are characters for. Add some here.');
 
 function wordsOf(part) {
   if (typeof part === 'string' && /^[a-z\d.-]*$/.test(part)) return part || '_';
@@ -29,10 +31,14 @@ function wordsOf(part) {
   if (part.isThemeGetter) return part(theme).flatMap(wordsOf);
   const index = checks.findIndex((name) => validators[name] === part);
   if (index < 0) throw new Error(`tailwind-merge's config holds ${part}, which has no short form. Add one here.`);
-  return `#${index}`;
+  return String.fromCharCode(65 + index);
 }
 
-const encode = (parts) => parts.flatMap(wordsOf).join(' ');
+const encode = (parts) =>
+  parts
+    .flatMap(wordsOf)
+    .join(' ')
+    .replace(/ ?([A-_)]) ?/g, '$1');
 
 const ids = Object.keys(classGroups);
 // A few conflicts name a group that does not exist.
@@ -42,9 +48,16 @@ const byNumber = (conflicts) =>
     Object.entries(conflicts).flatMap(([id, others]) => numbered([id]).map((index) => [index, numbered(others)])),
   );
 
+// As steps from one group to the next, which repeat, and so compress.
+const steps = ids.map((id, index) =>
+  numbered(conflictingClassGroups[id] ?? [])
+    .sort((a, b) => a - b)
+    .map((other, at, all) => other - (all[at - 1] ?? index))
+    .join(' '),
+);
+
 const settings = {
   ...rest,
-  conflictingClassGroups: byNumber(conflictingClassGroups),
   conflictingClassGroupModifiers: byNumber(conflictingClassGroupModifiers),
   postfixLookupClassGroups: numbered(postfixLookupClassGroups),
 };
@@ -52,6 +65,8 @@ const settings = {
 writeGenerated(
   'styling/conflicts.generated.ts',
   `export const GROUPS: string = ${JSON.stringify(Object.values(classGroups).map(encode).join())};
+
+export const CONFLICTS: string = ${JSON.stringify(steps.join())};
 
 export const CHECKS = ${JSON.stringify(checks)} as const;
 

@@ -10,23 +10,30 @@ const tailwind3 = require('tailwindcss3/colors');
 const level = (color) => (Math.log(wcagLuminance(color) / 0.05 + 1) / Math.log(21)) * 1295;
 
 // Midway between the exact colour and its 8-bit rounding, since a checker may measure either.
-function encode(color) {
+function roundedLevel(color) {
   const clipped = clampRgb(rgb(color));
-  return Math.round((level(clipped) + level(formatHex(clipped))) / 2)
-    .toString(36)
-    .padStart(2, '0');
+  return Math.round((level(clipped) + level(formatHex(clipped))) / 2);
+}
+
+function offsetLetter(offset) {
+  if (offset < -18 || offset > 33)
+    throw new Error(`The versions differ by ${offset} levels. Widen the table's format.`);
+  return String.fromCharCode(58 + offset);
 }
 
 const shades = Object.keys(tailwind4).filter((shade) => typeof tailwind4[shade] === 'object');
 const rows = shades.map((shade) => {
-  const colors = [tailwind4[shade], tailwind3[shade] ?? tailwind4[shade]].flatMap(Object.values);
-  return `  ${shade}: '${colors.map(encode).join('')}',`;
+  const [four, three] = [tailwind4[shade], tailwind3[shade] ?? tailwind4[shade]].map((steps) =>
+    Object.values(steps).map(roundedLevel),
+  );
+  const digits = four.map((each) => each.toString(36).padStart(2, '0'));
+  return `  ${shade}: '${[...digits, ...three.map((each, at) => offsetLetter(each - four[at]))].join('')}',`;
 });
 
 const source = `// Written by \`npm run generate:luminance\`.
 import type { Shade } from '../themes/Theme';
 
-/** Each step's level (see contrast.ts) as two base-36 digits: eleven for Tailwind 4, then eleven for 3.4. */
+/** Each step's level (see contrast.ts) on Tailwind 4 as two base-36 digits, then each one's offset on 3.4, with \`:\` for 0. */
 export const luminanceTable: Record<Shade, string> = {
 ${rows.join('\n')}
 };

@@ -14,7 +14,7 @@ export const Provider = ({ brand, mode, children }) => (
   <R.ThemeProvider theme={THEMES[brand][mode]} paintPage>
     <C.Frame
       nav={
-        <R.Sidebar className="h-full w-full">
+        <R.Sidebar className="h-full w-full border-e border-divider">
           {C.NAV.map((name) => (
             <R.SidebarItem key={name} href={`#${name}`} current={name === 'Orders'}>
               {name}
@@ -31,7 +31,7 @@ export const Provider = ({ brand, mode, children }) => (
 export const Admin = () => (
   <>
     <div className="flex flex-wrap items-center gap-2">
-      <R.Heading level={1} size="lg" className="me-auto">
+      <R.Heading as="h1" className="me-auto">
         Orders
       </R.Heading>
       <R.Button title="Import" />

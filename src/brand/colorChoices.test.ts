@@ -61,6 +61,29 @@ test('on a brand’s exact colour, the label is within 8 Lc of the best that pas
   }, 100);
 });
 
+test.each(['#ef4444', '#e5484d', '#ff6467', '#f44336', '#fa5252'])(
+  'a danger of %s gets a slightly darker fill with white, and a brand of that colour stays exact',
+  (color) => {
+    for (const theme of Object.values(createThemes({ name: 'any', action: 'blue', danger: color }))) {
+      expect(wcag(fill(theme, 'solid', 'danger', 'text'), 'white')).toBe(1);
+      expect(distance(fill(theme, 'solid', 'danger'), color)).toBeLessThan(0.17);
+    }
+    expect(fill(createThemes({ name: 'any', action: color }).light, 'solid')).toBe(color);
+  },
+);
+
+test.each(['#b91c1c', '#ffb4ab'])('a danger of %s, on which white or black looks at home, stays exact', (danger) => {
+  expect(fill(createThemes({ name: 'any', action: 'blue', danger }).light, 'solid', 'danger')).toBe(danger);
+});
+
+test('in the dark, the default button stands off a card, and a black brand turns nearly white', () => {
+  for (const action of ['#000000', '#0f172a', '#111827']) {
+    const { dark } = createThemes({ name: 'any', action });
+    expect(wcag(fill(dark, 'soft', 'neutral'), fill(dark, 'surface'))).toBeGreaterThan(1.3);
+    expect(wcag(fill(dark, 'solid'), fill(dark, 'surface'))).toBeGreaterThan(10);
+  }
+});
+
 function expectCalmSofts(dark) {
   const surface = fill(dark, 'surface');
   for (const role of themeRoles(dark)) {

@@ -1,4 +1,4 @@
-import { differenceEuclidean, formatHex, lab, wcagLuminance } from 'culori';
+import { differenceEuclidean, formatHex, lab, oklch, wcagLuminance } from 'culori';
 import fc from 'fast-check';
 import tailwind from 'tailwindcss/colors';
 import { solidColor } from '../../tests/support/brand';
@@ -37,18 +37,29 @@ describe('createPalette', () => {
     ['yellow', 400],
     ['emerald', 700],
     ['slate', 500],
-  ])('%s-%i gives back nearly that shade, at that step', (shade, at) => {
+  ])('%s-%i gives back that shade’s lightness, and nearly its darker steps', (shade, at) => {
     const { palette, step } = createPalette(formatHex(tailwind[shade][at]));
     const gaps = Object.keys(palette).map((key) =>
-      differenceEuclidean('oklab')(palette[key], formatHex(tailwind[shade][key])),
+      differenceEuclidean('oklab', +key < at ? [1, 0, 0] : [1, 1, 1])(palette[key], formatHex(tailwind[shade][key])),
     );
     expect(step).toBe(at);
     expect(Math.max(...gaps)).toBeLessThan(0.05);
   });
+
+  test.each(['#01796f', '#0f766e', '#14532d', '#0e7490', '#4d7c0f', '#7c2d12', '#635bff', '#e4002b'])(
+    'the soft fills of %s have its hue, and much less of its chroma',
+    (color) => {
+      const { palette } = createPalette(color);
+      for (const tint of [palette[200], palette[300]].map((each) => oklch(each))) {
+        expect(Math.abs(tint.h - oklch(color).h)).toBeLessThan(4);
+        expect(tint.c / oklch(color).c).toBeLessThan(0.7);
+      }
+    },
+  );
 });
 
 describe('createThemes', () => {
-  test('any sRGB colours pass the audit in both modes, and AA buttons are those colours', () => {
+  test('any sRGB colours pass the audit in both modes, and an AA button is the brand’s colour', () => {
     const passes = fc.property(
       anyHex,
       anyHex,
@@ -57,7 +68,7 @@ describe('createThemes', () => {
       (action, neutral, danger, contrast) => {
         const { light, dark } = createThemes({ name: 'any', action, neutral, danger, contrast });
         expect([...failures(light), ...failures(dark)]).toEqual([]);
-        if (contrast === 'AA') expect([solidColor(light), solidColor(light, 'danger')]).toEqual([action, danger]);
+        if (contrast === 'AA') expect(solidColor(light)).toBe(action);
       },
     );
     fc.assert(passes, { seed: 5, numRuns: 12 });

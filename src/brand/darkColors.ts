@@ -47,7 +47,8 @@ function around(color: string): RoleSource {
 function exactInDark(palette: Palette, step: Intensity, surface: string): RoleSource {
   if (standsOut(palette[step], surface)) return { palette, step };
   const tone = toneOf(palette[step]);
-  if (tone.c < GREY) return { palette, step: 100 };
+  // A black with a cast, such as slate's, would turn the grey of a disabled button.
+  if (tone.c < (tone.l < 0.3 ? 0.05 : GREY)) return { palette, step: 100 };
   let [low, high] = [tone.l, 1];
   while (high - low > 0.001) {
     const l = (low + high) / 2;

@@ -17,10 +17,10 @@ const levelOf = (value: number): number => (Math.log(value * 20 + 1) / Math.log(
 
 function tableLevels(shade: string, intensity: Intensity | undefined): Levels | undefined {
   const row = luminanceTable[shade as Shade];
-  const at = INTENSITIES.indexOf(intensity!) * 2;
-  return row && at >= 0
-    ? [parseInt(row.slice(at, at + 2), 36), parseInt(row.slice(at + 22, at + 24), 36), DOUBT]
-    : undefined;
+  const at = INTENSITIES.indexOf(intensity!);
+  if (!row || at < 0) return undefined;
+  const level = parseInt(row.slice(at * 2, at * 2 + 2), 36);
+  return [level, level + row.charCodeAt(22 + at) - 58, DOUBT];
 }
 
 /** The Tailwind shade that a shade is. A run-time palette may be a copy of one, and must then get the same choices. */

@@ -96,11 +96,11 @@ export function createCanvas(theme: AnyTheme): Canvas {
   const strong: Canvas['strong'] = (name, start, accept) => {
     const stock = meter.stockOf(name);
     const labelFor = (fill: ColorName): ColorName => (meter.passes('white', fill, textRatio) ? 'white' : 'black');
-    // A colour of the theme's own stays exact, except a status in a middle tone, where black looks foreign.
+    // A colour of the theme's own stays exact, except a danger in a middle tone, on which black looks foreign.
     const wantsWhite =
+      name === theme.dangerColor &&
       name !== theme.actionColor &&
-      [theme.dangerColor, theme.successColor, theme.infoColor].includes(name as never) &&
-      meter.passes('white', colorName(name, start), NEARLY_CARRIES_WHITE);
+      meter.ratio('white', colorName(name, start)) > NEARLY_CARRIES_WHITE;
     const isClear = (fill: ColorName): boolean =>
       labelFor(fill) === 'white' || (stock ? meter.passes('black', fill, CLEAR_BLACK) : !wantsWhite);
     const usable = (fill: ColorName): boolean =>
@@ -124,13 +124,14 @@ export function createCanvas(theme: AnyTheme): Canvas {
   const soft: Canvas['soft'] = (role, state) => {
     const asked = labelled(shade(role), theme[state]);
     if (role !== 'neutral' || !colors.isDark || theme.defaultIntensity < 950) return asked;
-    // The darkest neutral steps are the page and the surface themselves.
-    const rest = splitColorName(colors.offSurface(1.12) ?? '')[1] ?? 800;
+    // The darkest neutral steps are the page and the surface themselves, and the next looks disabled.
+    const rest = splitColorName(colors.offSurface(1.3) ?? '')[1] ?? 800;
     const moved = labelled(
       shade(role),
       state === 'hoverIntensity' ? INTENSITIES[Math.max(0, INTENSITIES.indexOf(rest) - 1)]! : rest,
     );
-    return { ...moved, fill: { ...moved.fill, wanted: asked.fill.wanted! } };
+    const label = pick(shade(role), 50, [moved.fill.color], textRatio);
+    return { ...moved, label, fill: { ...moved.fill, wanted: asked.fill.wanted! } };
   };
 
   function neutralFills(isDark: boolean, steps: Intensity[]): ColorName[] {
@@ -148,7 +149,7 @@ export function createCanvas(theme: AnyTheme): Canvas {
     const tint = soft(ground, 'defaultIntensity').fill.color;
     const wash =
       isDark && ground === 'neutral'
-        ? tint
+        ? (colors.offSurface(1.12) ?? tint)
         : colorName(shade(ground), isDark ? 950 : theme.defaultIntensity > 100 ? 100 : 50);
     // One ground serves both fills, so the wash gives way where the same text could not pass on both.
     return meter.passes(inkFor(tint), wash, textRatio) ? [wash, tint] : [tint];

@@ -1,6 +1,6 @@
 // The colour decisions that paints, role utilities and `themeColor` share.
 import { cssInName, nameOfColor } from '../color/colorNames';
-import { mix } from '../color/luminance';
+import { withLuminance } from '../color/luminance';
 import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color/steps';
 import type { Intensity } from '../themes/Theme';
 import { NON_TEXT, type Canvas, type Choice, type Labelled, type Stroke } from './Canvas';
@@ -45,6 +45,13 @@ function wishedText(canvas: Canvas, key: 'text' | 'mutedText'): Choice | undefin
   return { color: nearestPassing(canvas, wanted, over, required), wanted, over, required };
 }
 
+/** The colour of this hue that reaches a ratio on all of `over`, and no more. */
+export function atRatio({ isDark, ratio }: Canvas, css: string, over: readonly ColorName[], wanted: number): ColorName {
+  // The nearer a fill is to the ink, the less room it leaves.
+  const room = Math.min(...over.map((fill) => ratio(isDark ? 'white' : 'black', fill))) / wanted;
+  return nameOfColor(withLuminance(css, (isDark ? 1.05 / room : 0.05 * room) - 0.05));
+}
+
 /** A colour that is no step, darkened or lightened until it passes. */
 export function nearestPassing(
   canvas: Canvas,
@@ -52,18 +59,10 @@ export function nearestPassing(
   over: readonly ColorName[],
   required: number,
 ): ColorName {
-  const passes = (each: ColorName, least: number): boolean => over.every((fill) => canvas.passes(each, fill, least));
-  if (passes(color, required)) return color;
-  const ink = canvas.isDark ? 'white' : 'black';
-  let [low, high, found] = [0, 1, ink];
-  for (let round = 0; round < 12; round++) {
-    const share = (low + high) / 2;
-    const moved = nameOfColor(mix(cssInName(color), ink, share));
-    // A hair more, since checkers differ in the last digits.
-    if (passes(moved, required * 1.002)) [high, found] = [share, moved];
-    else low = share;
-  }
-  return found;
+  const passes = (each: ColorName): boolean => over.every((fill) => canvas.passes(each, fill, required));
+  // The margins cover rounding to 8 bits, and checkers that differ in the last digits.
+  const moved = [1.008, 1.02].map((margin) => atRatio(canvas, cssInName(color), over, required * margin));
+  return [color, ...moved].find(passes) ?? (canvas.isDark ? 'white' : 'black');
 }
 
 export const textColor = (canvas: Canvas, role: string): Choice =>

@@ -1,9 +1,9 @@
 // How strong a line is. An edge says that a control is there; a hairline frames what a label already shows.
 import { cssInName, nameOfColor } from '../color/colorNames';
-import { withLuminance } from '../color/luminance';
-import { colorName, INTENSITIES } from '../color/steps';
+import { colorName, stepsFrom } from '../color/steps';
 import { NON_TEXT, type Canvas, type Choice } from './Canvas';
-import { isPage, readable } from './choices';
+import { atRatio, isPage, readable } from './choices';
+import { VEIL } from './fallbacks';
 import { SUBTLE_SHARE } from './variants';
 
 /** Above this, an edge draws the eye from what is in the field. */
@@ -29,14 +29,11 @@ const spread = ({ ratio }: Canvas, fills: string[]): number =>
 
 /** Steps jump, as from 2.6:1 to 4.8:1, so this is a grey of its own. Its margin lets it pass on a like theme's page. */
 function greyEdge(canvas: Canvas, over: string[]): Choice {
-  const { theme, isDark } = canvas;
+  const { theme } = canvas;
   const stock = canvas.stockOf(theme.neutralColor);
   const cast = stock ? (CASTS[stock] ?? '#888') : theme.palettes![theme.neutralColor]![500];
   const ratio = Math.max(3.06, Math.min(3.1, LOUD_EDGE / spread(canvas, over)));
-  // The nearer a fill is to the ink, the more it asks of the edge.
-  const room = Math.min(...over.map((fill) => canvas.ratio(isDark ? 'white' : 'black', fill))) / ratio;
-  const color = nameOfColor(withLuminance(cast, (isDark ? 1.05 / room : 0.05 * room) - 0.05));
-  return { color, over, required: NON_TEXT };
+  return { color: atRatio(canvas, cast, over, ratio), over, required: NON_TEXT };
 }
 
 /** A line at 3:1. Off the page it is a step, one that passes on nearly any tint, for fewer classes. */
@@ -54,14 +51,11 @@ export function boundaryColor(canvas: Canvas, role: string): Choice {
   return { color: nameOfColor(`color-mix(in srgb,${plain},${onSubtle} var(${SUBTLE_SHARE},0%))`), parts };
 }
 
-/** The step that is nearest to 1.5:1, and loud on no fill. An AAA theme has an edge in its place. */
+/** Step 300, or 700 in the dark, or the nearest that is loud on no fill. An AAA theme has an edge in its place. */
 export function hairlineColor(canvas: Canvas, role: string): Choice {
   if (canvas.theme.contrast === 'AAA') return stepEdge(canvas, role);
-  function miss(color: string): number {
-    const ratios = canvas.fills.map((fill) => canvas.ratio(color, fill));
-    const most = Math.max(...ratios);
-    return most > LOUD_HAIRLINE ? most : Math.abs(Math.sqrt(most * Math.min(...ratios)) - 1.5);
-  }
-  const steps = INTENSITIES.map((step) => colorName(canvas.shade(role), step));
-  return { color: steps.reduce((best, color) => (miss(color) < miss(best) ? color : best)) };
+  const color = stepsFrom(canvas.isDark ? 700 : 300)
+    .map((step) => colorName(canvas.shade(role), step))
+    .find((each) => spread(canvas, [each, ...canvas.fills]) < LOUD_HAIRLINE);
+  return { color: color ?? VEIL };
 }

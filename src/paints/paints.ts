@@ -20,7 +20,7 @@ import {
 import { definePaint, type Paint } from './definePaint';
 import { boundaryColor, hairlineColor, stepEdge } from './edges';
 import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
-import { HAS_FILL, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
+import { HAS_FILL, IS_POPUP, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
 
 function groundStrokes(
   ground: Canvas,
@@ -112,6 +112,13 @@ export const chosen: Paint = definePaint(
   { literal: HAS_FILL },
 );
 
+/** A pale fill for the current place in a list. It is too faint to show that by itself: add `rw-current` for a bar. */
+export const current: Paint = definePaint(
+  (canvas, role) =>
+    fillStrokes('', canvas.colors.isDark ? restFill(canvas, role) : canvas.labelled(canvas.shade(role), 100)),
+  { literal: HAS_FILL },
+);
+
 /** A control with a `hairline`, and a fill only under the pointer. Add `border` for the width. */
 export const outline: Paint = definePaint(
   (canvas, role) => [hairlineStroke(canvas, role), ...ghostStrokes(canvas, role)],
@@ -162,7 +169,7 @@ export const popup: Paint = definePaint(
     const edge = isDark && offSurface(1.4);
     return groundStrokes(canvas.on('page'), { color }, edge ? { color: edge } : undefined);
   },
-  { ground: 'page', literal: IS_SURFACE },
+  { ground: 'page', literal: `${IS_SURFACE} ${IS_POPUP}` },
 );
 
 /** A dark area in a light theme, and a light one in a dark theme. */
@@ -270,16 +277,19 @@ export const item: Paint = definePaint(
 );
 
 /** A selected row: a fill on which all that suits the ground stays readable, and the colour of a bar at 3:1. */
-export const selection: Paint = definePaint((canvas, role) => {
-  const ink = canvas.isDark ? 'white' : 'black';
-  const least = Math.min(...canvas.fills.map((fill) => canvas.ratio(ink, fill)));
-  // A badge would vanish on its own fill.
-  const taken = [canvas.colors.surface, ...[role, 'neutral'].map((each) => restFill(canvas, each).fill.color)];
-  const color = [colorName(canvas.shade(role), canvas.isDark ? 950 : 50), canvas.fills[0]!].find(
-    (fill) => !taken.includes(fill) && canvas.ratio(ink, fill) >= least,
-  );
-  return [
-    ['bg', color ? onGround(canvas, { color }, 'transparent', suitsFaintFills(canvas)) : subtleFill(canvas)],
-    ['border', markOnGround(canvas, role)],
-  ];
-});
+export const selection: Paint = definePaint(
+  (canvas, role) => {
+    const ink = canvas.isDark ? 'white' : 'black';
+    const least = Math.min(...canvas.fills.map((fill) => canvas.ratio(ink, fill)));
+    // A badge would vanish on its own fill.
+    const taken = [canvas.colors.surface, ...[role, 'neutral'].map((each) => restFill(canvas, each).fill.color)];
+    const color = [colorName(canvas.shade(role), canvas.isDark ? 950 : 50), canvas.fills[0]!].find(
+      (fill) => !taken.includes(fill) && canvas.ratio(ink, fill) >= least,
+    );
+    return [
+      ['bg', color ? onGround(canvas, { color }, 'transparent', suitsFaintFills(canvas)) : subtleFill(canvas)],
+      ['border', markOnGround(canvas, role)],
+    ];
+  },
+  { literal: IS_SUBTLE },
+);

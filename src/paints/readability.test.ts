@@ -35,6 +35,8 @@ function ratio(theme, a: string, b: string) {
   return Math.min(...luminances(theme, a).map((value, at) => Math.max(value / other[at], other[at] / value)));
 }
 
+const TWO_EDGES = /color-mix\(in_srgb,(#\w{6}),(#\w{6})/;
+
 const byClasses = {};
 
 /** `hover:bg-blue-300` gives `{ 'hover:bg': 'blue-300' }`. */
@@ -82,7 +84,13 @@ function failures(plain, roles = themeRoles(plain)) {
           check(`${name} ${state}`, label, fill ? [fill] : behind, textRatio);
         }
       }
-      for (const name of ['outline', 'field', 'boundary']) check(name, color(name, 'border', role), behind, 3);
+      for (const name of ['field', 'boundary', ...(textRatio === 7 ? ['outline', 'hairline'] : [])]) {
+        const [, edge = color(name, 'border', role), onSubtle = edge] = TWO_EDGES.exec(paint[name](theme, role)) ?? [];
+        check(name, edge, behind.slice(0, -1), 3);
+        check(name, onSubtle, behind.slice(-1), 3);
+      }
+      const pressed = color('outline', 'aria-pressed:border', role) ?? color('outline', 'aria-pressed:bg', role);
+      check('pressed', pressed, behind, 3);
       check('mark', color('mark', 'text', role), [...behind, color('track', 'bg')], 3);
       check('onMark', color('onMark', 'text', role), [color('mark', 'text', role)], 3);
       check('highlight', color('item', 'data-[highlighted]:bg', role), [color('surface', 'bg')], 3);

@@ -22,7 +22,10 @@ export const IS_SURFACE = 'rw-surface';
 export const IS_SUBTLE = 'rw-subtle';
 export const MAY_BE_SUBTLE = 'rw-subtles';
 
-/** The variable that those two set to 100%, by which an edge on them takes its stronger colour. */
+/** Marks a popup, whose fill may lie halfway to the subtle one. */
+export const IS_POPUP = 'rw-popup';
+
+/** The variable by which those three give an edge on them a share of its stronger colour. */
 export const SUBTLE_SHARE = '--rw-on-subtle';
 
 /** Marks an element whose `className` sets a colour under a variant or a prefix. Only the compiled sheet reads it. */

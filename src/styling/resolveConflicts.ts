@@ -1,22 +1,26 @@
 // tailwind-merge's engine with its whole config, which as one text is two thirds of the size that it is as code.
 import { createTailwindMerge, validators, type Config } from 'tailwind-merge';
-import { CHECKS, GROUPS, SETTINGS } from './conflicts.generated';
+import { CHECKS, CONFLICTS, GROUPS, SETTINGS } from './conflicts.generated';
 
 type Part = string | ((value: string) => boolean) | Record<string, Part[]>;
 
-/** In `grow(_ #3)`, brackets hold what may follow a prefix, `_` is nothing, and `#3` is one of `CHECKS`. */
+/** In `grow(_D)`, brackets hold what may follow a prefix, `_` is nothing, and a capital is one of `CHECKS`. */
 function readGroup(text: string): Part[] {
   const open: Part[][] = [[]];
-  for (const word of text.match(/[^ ()]+\(?|\)/g)!) {
+  for (const word of text.match(/[^ (A-_)]+\(?|\S/g)!) {
     const parts = open[0]!;
     if (word === ')') open.shift();
     else if (word.endsWith('(')) {
       open.unshift([]);
       parts.push({ [word.slice(0, -1)]: open[0]! });
-    } else parts.push(word[0] === '#' ? validators[CHECKS[Number(word.slice(1))]!] : word === '_' ? '' : word);
+    } else parts.push(word === '_' ? '' : (validators[CHECKS[word.charCodeAt(0) - 65]!] ?? word));
   }
   return open[0]!;
 }
+
+/** The groups that one replaces, each written as a step from the last. */
+const readConflicts = (text: string, group: number): string[] =>
+  (text.match(/\S+/g) ?? []).map((step) => String((group += +step)));
 
 const idsAsText = (conflicts: Record<string, number[]>): Record<string, string[]> =>
   Object.fromEntries(Object.entries(conflicts).map(([id, others]) => [id, others.map(String)]));
@@ -26,7 +30,7 @@ export const resolveConflicts = /* @__PURE__ */ createTailwindMerge((): Config<s
   ...SETTINGS,
   theme: {},
   classGroups: Object.fromEntries(GROUPS.split(',').map(readGroup).entries()),
-  conflictingClassGroups: idsAsText(SETTINGS.conflictingClassGroups),
+  conflictingClassGroups: Object.fromEntries(CONFLICTS.split(',').map(readConflicts).entries()),
   conflictingClassGroupModifiers: idsAsText(SETTINGS.conflictingClassGroupModifiers),
   postfixLookupClassGroups: SETTINGS.postfixLookupClassGroups.map(String),
 }));

@@ -1,5 +1,14 @@
 import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
-import { HAS_FILL, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL, RECOLORED, SUBTLE_SHARE } from '../paints/variants';
+import {
+  HAS_FILL,
+  IS_POPUP,
+  IS_SUBTLE,
+  IS_SURFACE,
+  MAY_BE_SUBTLE,
+  MAY_FILL,
+  RECOLORED,
+  SUBTLE_SHARE,
+} from '../paints/variants';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
 import { TICK_UTILITY } from './tickUtility';
@@ -13,7 +22,7 @@ const PRINTS: Css = { '-webkit-print-color-adjust': 'exact', 'print-color-adjust
 
 // A paint whose fill changes when pressed has an `aria-pressed:border`. On any other, a bar in the label's colour shows it.
 const PRESSED: Css = {
-  '&[aria-pressed=true]:not([class*="aria-pressed:border"])': { 'box-shadow': 'inset 0 -3px currentColor' },
+  '&[aria-pressed=true]:not([class*="aria-pressed:border"])': { 'box-shadow': 'inset 0 -42px 0 -40px currentColor' },
 };
 
 /** One below the largest z-index, which is left for toasts and for what another kit opens from our panels. */
@@ -54,6 +63,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   [`.${HAS_FILL}`]: { ...PRESSED, ...PRINTS },
   [`.${MAY_FILL}`]: PRESSED,
   [`.${IS_SUBTLE}`]: { [SUBTLE_SHARE]: '100%' },
+  [`.${IS_POPUP}`]: { [SUBTLE_SHARE]: '50%' },
   [`.${MAY_BE_SUBTLE}`]: { '&:hover': { [SUBTLE_SHARE]: '100%' } },
   // For when a class of the app's has replaced the placeholder's colour, and turns out to be none.
   [`.${IS_SURFACE}`]: { [`:where(&)${ONE_TAG.repeat(3)}::placeholder`]: { color: 'inherit' } },
@@ -71,7 +81,8 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
 
   // A soft fill alone is too faint to show which item is the current one.
   '.rw-current': {
-    'box-shadow': 'inset calc(3px * var(--rw-direction, 1)) 0 currentColor',
+    // The spread keeps the bar straight in a box with round corners.
+    'box-shadow': 'inset calc(43px * var(--rw-direction, 1)) 0 0 -40px currentColor',
     '@media (forced-colors: active)': { 'border-inline-start': '3px solid Highlight' },
   },
 

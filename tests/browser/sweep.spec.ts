@@ -6,7 +6,8 @@ import { extraIf } from '../support/extra';
 import { expect, SCENES_BUILD, test } from './fixtures';
 
 const PLACE = 'body :not([data-content] *)';
-const ITEM = '[role^=menuitem], [role=option]';
+// A command's highlight comes from React, and one of them always has it.
+const ITEM = '[role^=menuitem], [role=option]:not([data-slot=command-option])';
 const FOCUSABLE = 'a, button, input, select, textarea, [tabindex="0"], .rw-button';
 
 const STILL = '* { transition: none !important; animation: none !important }';
@@ -50,6 +51,7 @@ for (const themes of ['stock', 'contrast', 'yellow', 'runtime', ...EXTRAS]) {
       }
     }
     expect([...kinds].sort()).toEqual([
+      'bar',
       'chosen',
       'edge',
       'highlight',

@@ -70,7 +70,7 @@ export function measure({ text = 4.5, withSamples }: Options) {
       .join();
   const EDGES = `${slots('input-frame textarea select-frame combobox-frame number-field-frame date-picker-frame date-range-picker tags-frame pin-box file-zone meter-bar checkbox checkbox-tick radio switch slider-thumb slider-range progress-bar radio-dot switch-thumb')}, [data-slot=input]:not([data-control])`;
   const CHOSEN = '[data-slot=segment-input]:checked, button[aria-current=page], td[aria-selected=true] > button';
-  const BY_SHADOW = '[aria-pressed=true], .rw-current, tr[aria-selected=true] > :first-child';
+  const LABELLED = slots('button toggle badge chip alert');
 
   for (const element of document.querySelectorAll('body *')) {
     if (element.closest(':disabled, [data-disabled], [aria-disabled=true], option, svg *') || !shows(element)) continue;
@@ -100,15 +100,19 @@ export function measure({ text = 4.5, withSamples }: Options) {
       // A line is seen if it stands out from either side.
       check(element, 'chosen', Math.max(edge(element), ratio(style(element).borderTopColor, inside(element))));
     }
-    if (element.matches(BY_SHADOW)) {
-      check(
-        element,
-        'pressed',
-        boxShadow.includes('inset') ? ratio(/^\w+\(.*?\)/.exec(boxShadow)![0], inside(element)) : 1,
-      );
+    const bar = boxShadow.includes('inset') ? ratio(/^\w+\(.*?\)/.exec(boxShadow)![0], inside(element)) : 1;
+    if (element.matches('.rw-current')) check(element, 'bar', bar);
+    if (element.matches('tr[aria-selected=true] > :first-child')) {
+      check(element, 'bar', ratio(getComputedStyle(element, '::before').borderInlineStartColor, inside(element)));
     }
-    // A menu item's outline is transparent, for forced colours: its fill shows the focus.
-    if (element.matches('[data-highlighted]')) check(element, 'highlight', edge(element));
+    if (element.matches('[aria-pressed=true]')) {
+      check(element, 'pressed', Math.max(bar, edge(element), ratio(style(element).borderTopColor, inside(element))));
+    } else if (required === 7 && element.matches(LABELLED) && rgba(style(element).borderTopColor)[3]) {
+      // Under AAA a hairline is an edge.
+      check(element, 'edge', Math.max(edge(element), ratio(style(element).borderTopColor, inside(element))));
+    }
+    // A menu item's outline is transparent, for forced colours: its fill or its bar shows the focus.
+    if (element.matches('[data-highlighted]')) check(element, 'highlight', Math.max(bar, edge(element)));
     else if (outlineStyle === 'solid') {
       // A thumb's ring is far wider than the track that it crosses.
       const around = outside(element.closest('[data-slot=slider-track]') ?? element);

@@ -66,8 +66,16 @@ export const Toggle = component<ToggleProps>('Toggle', function Toggle(props) {
     button,
   );
   const inGroup = useContext(InGroup);
-  const variant = (useContext(ButtonDefaults)?.variant as ButtonProps['variant']) ?? 'outline';
-  const looks = { 'data-slot': 'toggle', theme, role, ...rest, variant: props.variant ?? variant };
+  const defaults = useContext(ButtonDefaults) as Pick<ButtonProps, 'variant' | 'role'> | undefined;
+  const variant = defaults?.variant ?? 'outline';
+  const isPressed = inGroup ? inGroup.on.includes(value!) : isOn;
+  const looks = {
+    'data-slot': 'toggle',
+    theme,
+    role: role ?? defaults?.role ?? (isPressed ? 'action' : undefined),
+    ...rest,
+    variant: props.variant ?? variant,
+  };
   const both = useBothRefs(ref, button);
   if (inGroup)
     return (

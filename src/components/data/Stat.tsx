@@ -11,9 +11,12 @@ import { breakAnywhere } from '../shared/control';
 import { formatNumber } from '../shared/formatNumber';
 import { ArrowUp } from '../shared/glyphs';
 import { slot, type ElementProps } from '../shared/part';
+import { FittedFigure } from './FittedFigure';
 
 const root = recipe({ base: ['flex min-w-0 flex-col gap-1 text-sm', breakAnywhere, font.body] });
-const figure = recipe({ base: ['text-2xl font-semibold tracking-tight tabular-nums', font.heading, paint.text] });
+const figure = recipe({
+  base: ['grid grid-cols-1 text-2xl font-semibold tracking-tight tabular-nums', font.heading, paint.text],
+});
 const trend = recipe({ base: ['inline-flex items-center gap-0.5 font-medium tabular-nums', paint.text] });
 
 export interface StatProps extends Omit<ElementProps<typeof root, 'dl'>, 'children'> {
@@ -48,8 +51,8 @@ export const Stat = component<StatProps>(
         <dt data-rw="" data-slot="stat-label" className={paint.mutedText(theme)}>
           {label}
         </dt>
-        <dd data-rw="" data-slot="stat-value" suppressHydrationWarning className={figure(theme, { role: props.role })}>
-          {shown}
+        <dd data-rw="" data-slot="stat-value" className={figure(theme, { role: props.role })}>
+          <FittedFigure>{shown}</FittedFigure>
         </dd>
         {(share !== undefined || description) && (
           <dd data-rw="" data-slot="stat-note" className={`flex flex-wrap gap-x-1.5 ${paint.mutedText(theme)}`}>

@@ -31,7 +31,7 @@ const item = recipe({
     ],
   ],
   variants: {
-    current: { true: ['rw-current', paint.soft], false: (theme) => paint.ghost(theme, 'neutral') },
+    current: { true: ['rw-current', paint.current], false: (theme) => paint.ghost(theme, 'neutral') },
     collapsed: { true: 'justify-center', false: 'px-2.5' },
   },
   defaults: { role: 'action' },

@@ -86,7 +86,12 @@ export const DateRangePicker = component<DateRangePickerProps>('DateRangePicker'
       data-slot="date-range-input"
       data-control
       ref={entry.input}
-      className={innerInput(theme)}
+      // The first is as wide as its text, so that the dash lies halfway between the days.
+      className={innerInput(
+        theme,
+        entry === range.from ? { className: 'w-auto flex-initial [field-sizing:content]' } : {},
+      )}
+      size={(entry.text || label).length}
       {...popup.inputProps(entry, {
         ...state,
         id: ownId,

@@ -11,7 +11,7 @@ import { followPress } from '../../shared/followPress';
 import { uniqueKeys } from '../../shared/uniqueKeys';
 import { useBrowserLayoutEffect } from '../../shared/useBrowserLayoutEffect';
 import { useRestyleKey } from '../../shared/useRestyleKey';
-import { listHeading, listItem } from '../listItem';
+import { listHeading, quietListItem } from '../listItem';
 import type { CommandOption } from './rankCommands';
 import { isApple, keyCaps } from './shortcuts';
 import type { Highlight } from './useHighlight';
@@ -73,7 +73,7 @@ export function CommandList({ id, items, query, highlight, onRun }: CommandListP
         aria-disabled={disabled || undefined}
         data-highlighted={isHighlighted ? '' : undefined}
         data-disabled={disabled ? '' : undefined}
-        className={listItem(theme, { role })}
+        className={quietListItem(theme, { role, highlighted: isHighlighted })}
         onMouseMove={(event) => onMouseMove(event, index)}
         onClick={() => disabled || onRun(command)}
       >

@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+import { anyHex, colorIn, wcag } from '../../tests/support/judge';
+import { bundledThemes } from '../../tests/support/themes';
+import { auditTheme, createThemes, darkTheme, lightTheme, themeRoles } from '../theming';
+import * as paint from './paints';
+
+const GREYS = ['slate', 'gray', 'zinc', 'neutral', 'stone', 'mauve', 'olive', 'mist', 'taupe'];
+
+const fill = (theme, name: string) => colorIn(theme, paint[name](theme), 'bg');
+
+function expectQuiet(theme) {
+  const [edge, onSubtle = edge] = /(?:^| )border-(\S+)/.exec(paint.field(theme))![1].match(/#\w{6}/g)!;
+  const edges = [
+    wcag(edge, fill(theme, 'page')),
+    wcag(edge, fill(theme, 'surface')),
+    wcag(onSubtle, fill(theme, 'subtle')),
+  ];
+  expect([theme.name, edges.filter((ratio) => ratio < 3 || ratio >= 3.6)]).toEqual([theme.name, []]);
+
+  for (const role of themeRoles(theme)) {
+    const line = colorIn(theme, paint.outline(theme, role), 'border');
+    const ratios = ['page', 'surface', 'subtle'].map((ground) => wcag(line, fill(theme, ground)));
+    const wrong = ratios.filter((ratio) => (theme.contrast === 'AAA' ? ratio < 3 : ratio >= 2.2));
+    expect([theme.name, role, wrong]).toEqual([theme.name, role, []]);
+  }
+}
+
+test('edges lie from 3:1 to 3.6:1 and hairlines under 2.2:1, in the bundled themes and on each of Tailwind’s greys', () => {
+  bundledThemes.forEach(expectQuiet);
+  for (const neutralColor of GREYS) {
+    for (const theme of [lightTheme, darkTheme]) expectQuiet({ ...theme, name: neutralColor, neutralColor });
+  }
+});
+
+test('they do for any brand and any neutral', () => {
+  const isQuiet = fc.property(anyHex, anyHex, (action, neutral) =>
+    Object.values(createThemes({ name: 'any', action, neutral })).forEach(expectQuiet),
+  );
+  fc.assert(isQuiet, { seed: 22, numRuns: 25, examples: [['#0f172a', '#64748b']] });
+});
+
+test('the audit holds a hairline to 3:1 only under AAA, and measures both colours of an edge', () => {
+  const graphics = (theme, name: string) =>
+    auditTheme(theme).filter((pair) => pair.paint === name && pair.ground === 'page' && pair.role === 'neutral');
+  expect(graphics(lightTheme, 'hairline')).toEqual([]);
+  expect(graphics({ ...lightTheme, contrast: 'AAA' }, 'hairline').map(({ required }) => required)).toEqual([3, 3, 3]);
+  const edges = graphics(darkTheme, 'boundary');
+  expect(new Set(edges.map(({ foreground }) => foreground)).size).toBe(2);
+  expect(edges.filter(({ passes }) => !passes)).toEqual([]);
+});
