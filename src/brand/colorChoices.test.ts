@@ -102,7 +102,8 @@ test('the brand stays exact in the dark if it reaches 3:1, and else moves just t
   forBrands(({ dark }, action) => {
     const [surface, solid] = [fill(dark, 'surface'), fill(dark, 'solid')];
     if (wcag(action, surface) >= 3) expect(solid).toBe(action);
-    else if (oklch(action)!.c < 0.03) expect(wcag(solid, surface)).toBeGreaterThan(10);
+    else if (oklch(action)!.c < (oklch(action)!.l < 0.3 ? 0.05 : 0.03))
+      expect(wcag(solid, surface)).toBeGreaterThan(10);
     else expect(wcag(solid, surface)).toBeCloseTo(3.04, 1);
   }, 100);
   fc.assert(

@@ -1,5 +1,5 @@
 import { contrastMeter, requiredRatio, type Meter } from '../color/contrast';
-import { colorName, INTENSITIES, mirror, splitColorName, stepsFrom, type ColorName } from '../color/steps';
+import { colorName, mirror, stepsFrom, type ColorName } from '../color/steps';
 import type { AnyTheme, Intensity } from '../themes/Theme';
 import { roleShades } from '../validation/roles';
 import { pageColors, type PageColors } from './pageColors';
@@ -124,14 +124,10 @@ export function createCanvas(theme: AnyTheme): Canvas {
   const soft: Canvas['soft'] = (role, state) => {
     const asked = labelled(shade(role), theme[state]);
     if (role !== 'neutral' || !colors.isDark || theme.defaultIntensity < 950) return asked;
-    // The darkest neutral steps are the page and the surface themselves, and the next looks disabled.
-    const rest = splitColorName(colors.offSurface(1.3) ?? '')[1] ?? 800;
-    const moved = labelled(
-      shade(role),
-      state === 'hoverIntensity' ? INTENSITIES[Math.max(0, INTENSITIES.indexOf(rest) - 1)]! : rest,
-    );
-    const label = pick(shade(role), 50, [moved.fill.color], textRatio);
-    return { ...moved, label, fill: { ...moved.fill, wanted: asked.fill.wanted! } };
+    // The darkest neutral steps are the page and the surface themselves, the next looks disabled, and the next is loud.
+    const lifted = colors.atRatio(state === 'hoverIntensity' ? 1.75 : 1.42, [colors.surface]);
+    const color = meter.passes('white', lifted, textRatio) ? lifted : colors.subtle;
+    return { ...asked, fill: { ...asked.fill, color }, label: pick(shade(role), 50, [color], textRatio) };
   };
 
   function neutralFills(isDark: boolean, steps: Intensity[]): ColorName[] {
@@ -149,7 +145,7 @@ export function createCanvas(theme: AnyTheme): Canvas {
     const tint = soft(ground, 'defaultIntensity').fill.color;
     const wash =
       isDark && ground === 'neutral'
-        ? (colors.offSurface(1.12) ?? tint)
+        ? colors.subtle
         : colorName(shade(ground), isDark ? 950 : theme.defaultIntensity > 100 ? 100 : 50);
     // One ground serves both fills, so the wash gives way where the same text could not pass on both.
     return meter.passes(inkFor(tint), wash, textRatio) ? [wash, tint] : [tint];

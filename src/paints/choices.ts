@@ -1,6 +1,4 @@
 // The colour decisions that paints, role utilities and `themeColor` share.
-import { cssInName, nameOfColor } from '../color/colorNames';
-import { withLuminance } from '../color/luminance';
 import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color/steps';
 import type { Intensity } from '../themes/Theme';
 import { NON_TEXT, type Canvas, type Choice, type Labelled, type Stroke } from './Canvas';
@@ -45,14 +43,7 @@ function wishedText(canvas: Canvas, key: 'text' | 'mutedText'): Choice | undefin
   return { color: nearestPassing(canvas, wanted, over, required), wanted, over, required };
 }
 
-/** The colour of this hue that reaches a ratio on all of `over`, and no more. */
-export function atRatio({ isDark, ratio }: Canvas, css: string, over: readonly ColorName[], wanted: number): ColorName {
-  // The nearer a fill is to the ink, the less room it leaves.
-  const room = Math.min(...over.map((fill) => ratio(isDark ? 'white' : 'black', fill))) / wanted;
-  return nameOfColor(withLuminance(css, (isDark ? 1.05 / room : 0.05 * room) - 0.05));
-}
-
-/** A colour that is no step, darkened or lightened until it passes. */
+/** A colour that is no step, darkened or lightened until it passes on the page. */
 export function nearestPassing(
   canvas: Canvas,
   color: ColorName,
@@ -61,7 +52,7 @@ export function nearestPassing(
 ): ColorName {
   const passes = (each: ColorName): boolean => over.every((fill) => canvas.passes(each, fill, required));
   // The margins cover rounding to 8 bits, and checkers that differ in the last digits.
-  const moved = [1.008, 1.02].map((margin) => atRatio(canvas, cssInName(color), over, required * margin));
+  const moved = [1.008, 1.02].map((margin) => canvas.colors.atRatio(required * margin, over, color));
   return [color, ...moved].find(passes) ?? (canvas.isDark ? 'white' : 'black');
 }
 

@@ -2,7 +2,7 @@
 import { cssInName, nameOfColor } from '../color/colorNames';
 import { colorName, stepsFrom } from '../color/steps';
 import { NON_TEXT, type Canvas, type Choice } from './Canvas';
-import { atRatio, isPage, readable } from './choices';
+import { isPage, readable } from './choices';
 import { VEIL } from './fallbacks';
 import { SUBTLE_SHARE } from './variants';
 
@@ -11,29 +11,14 @@ const LOUD_EDGE = 3.55;
 /** The same for a hairline. */
 const LOUD_HAIRLINE = 2.15;
 
-/** The cast of Tailwind's greys, of which the browser knows only the luminance. */
-const CASTS: Record<string, string> = {
-  slate: '#7a8ca5',
-  gray: '#838b9a',
-  zinc: '#8a8a95',
-  stone: '#918a85',
-  mauve: '#928593',
-  olive: '#8c8c79',
-  mist: '#7d8c8f',
-  taupe: '#938681',
-};
-
 /** How far apart the lightest and the darkest of some fills are. */
 const spread = ({ ratio }: Canvas, fills: string[]): number =>
   Math.max(...fills.flatMap((a) => fills.map((b) => ratio(a, b))));
 
 /** Steps jump, as from 2.6:1 to 4.8:1, so this is a grey of its own. Its margin lets it pass on a like theme's page. */
 function greyEdge(canvas: Canvas, over: string[]): Choice {
-  const { theme } = canvas;
-  const stock = canvas.stockOf(theme.neutralColor);
-  const cast = stock ? (CASTS[stock] ?? '#888') : theme.palettes![theme.neutralColor]![500];
   const ratio = Math.max(3.06, Math.min(3.1, LOUD_EDGE / spread(canvas, over)));
-  return { color: atRatio(canvas, cast, over, ratio), over, required: NON_TEXT };
+  return { color: canvas.colors.atRatio(ratio, over), over, required: NON_TEXT };
 }
 
 /** A line at 3:1. Off the page it is a step, one that passes on nearly any tint, for fewer classes. */

@@ -1,7 +1,7 @@
 // The page's backgrounds: the theme's own where it names them, else steps of its neutral shade.
 import { cssInName, isColor, isLiteral, nameOfColor } from '../color/colorNames';
 import type { Meter } from '../color/contrast';
-import { luminance, mix, withLuminance } from '../color/luminance';
+import { mix, withLuminance } from '../color/luminance';
 import { colorName, INTENSITIES, type ColorName } from '../color/steps';
 import type { AnyTheme, Grounds } from '../themes/Theme';
 import { isThemeField } from '../validation/fields';
@@ -12,7 +12,21 @@ export interface PageColors extends Record<'page' | 'surface' | 'popup' | 'subtl
   offSurface(ratio: number): ColorName | undefined;
   /** The same, but a shade of the surface itself where that is the theme's own colour, so that a warm card stays warm. */
   beside(ratio: number): ColorName | undefined;
+  /** The colour that reaches this ratio on all of `over`, and no more. It is a shade of `hue`, or of the theme's grey. */
+  atRatio(ratio: number, over: readonly ColorName[], hue?: ColorName): ColorName;
 }
+
+/** The cast of Tailwind's greys, of which the browser knows only the luminance. */
+const CASTS: Record<string, string> = {
+  slate: '#7a8ca5',
+  gray: '#838b9a',
+  zinc: '#8a8a95',
+  stone: '#918a85',
+  mauve: '#928593',
+  olive: '#8c8c79',
+  mist: '#7d8c8f',
+  taupe: '#938681',
+};
 
 /** One of a theme's own grounds. Production does not validate, so anything else counts as left out. */
 export function ownGround({ grounds }: AnyTheme, key: keyof Grounds): ColorName | undefined {
@@ -20,7 +34,7 @@ export function ownGround({ grounds }: AnyTheme, key: keyof Grounds): ColorName 
   return isColor(color) ? nameOfColor(color) : undefined;
 }
 
-export function pageColors(theme: AnyTheme, { passes, ratio }: Meter, textRatio: number): PageColors {
+export function pageColors(theme: AnyTheme, { passes, ratio, stockOf }: Meter, textRatio: number): PageColors {
   const own = (['page', 'surface', 'subtle'] as const).map((key) => ownGround(theme, key));
   const carries = (ink: ColorName): boolean => own.every((fill) => !fill || passes(ink, fill, textRatio));
   const isDark = carries('white') && (theme.mode === 'dark' || !carries('black'));
@@ -35,11 +49,16 @@ export function pageColors(theme: AnyTheme, { passes, ratio }: Meter, textRatio:
     (isDark ? [...INTENSITIES].reverse() : INTENSITIES)
       .map(neutral)
       .find((color) => ratio(ink, color) * least <= ratio(ink, surface) && passes(ink, color, textRatio));
+  const stock = stockOf(theme.neutralColor);
+  const grey = stock ? (CASTS[stock] ?? '#888') : theme.palettes![theme.neutralColor]![500];
+  const atRatio: PageColors['atRatio'] = (wanted, over, hue = grey) => {
+    // The nearer a fill is to the ink, the less room it leaves.
+    const room = Math.min(...over.map((fill) => ratio(ink, fill))) / wanted;
+    return nameOfColor(withLuminance(cssInName(hue), (isDark ? 1.05 / room : 0.05 * room) - 0.05));
+  };
   const beside: PageColors['beside'] = (by) => {
     if (!isLiteral(surface)) return offSurface(by);
-    const color = nameOfColor(
-      withLuminance(cssInName(surface), (luminance(cssInName(surface))! + 0.05) * (isDark ? by : 1 / by) - 0.05),
-    );
+    const color = atRatio(by, [surface], surface);
     return passes(ink, color, textRatio) ? color : undefined;
   };
   const subtle = own[2] ?? (own[1] ? (beside(isDark ? 1.15 : 1.08) ?? surface) : usable(neutral(isDark ? 800 : 100)));
@@ -47,5 +66,5 @@ export function pageColors(theme: AnyTheme, { passes, ratio }: Meter, textRatio:
   // No shadow shows in the dark, so a popup is lighter. Between two fills, it suits whatever suits them both.
   const canLift = isDark && isLiteral(surface) && isLiteral(subtle);
   const popup = canLift ? nameOfColor(mix(cssInName(surface), cssInName(subtle), 0.45)) : surface;
-  return { page, surface, popup, subtle, isDark, offSurface, beside };
+  return { page, surface, popup, subtle, isDark, offSurface, beside, atRatio };
 }

@@ -38,8 +38,11 @@ function groundStrokes(
 /** No border where the selected fill itself shows a state at 3:1, and else one that does. */
 function chosenEdge(canvas: Canvas, role: string): Choice {
   const { color } = selectedFill(canvas, role).fill;
-  const shows = !canvas.behind && canvas.fills.every((behind) => canvas.passes(color, behind, NON_TEXT));
-  return onGround(canvas, shows ? { color: 'transparent' } : stepEdge(canvas, role));
+  const showsOn = (ground: Canvas): boolean =>
+    ground.fills.every((fill) => canvas.passes(color, fill, NON_TEXT, ground));
+  return showsOn(canvas)
+    ? onGround(canvas, { color: 'transparent' }, TEXT_COLOR, showsOn(canvas.behind ?? canvas))
+    : onGround(canvas, stepEdge(canvas, role));
 }
 
 const pressedStrokes = (canvas: Canvas, role: string): Stroke[] => [

@@ -5,7 +5,7 @@ import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color
 import type { AnyTheme } from '../themes/Theme';
 import { BUILT_IN_ROLES, runtimeShade } from '../validation/roles';
 import type { Canvas } from './Canvas';
-import { dividerColor, mutedColor, textColor, trackColor } from './choices';
+import { dividerColor, hoverFill, mutedColor, restFill, textColor, trackColor } from './choices';
 import { boundaryColor } from './edges';
 import { ownFonts, ownRadii } from './ownValues';
 import { shortHash } from './shortHash';
@@ -24,7 +24,7 @@ export interface RuntimeScope {
   css: string;
 }
 
-const FILLS = ['page', 'surface', 'popup', 'subtle', 'track'] as const;
+const FILLS = ['page', 'surface', 'popup', 'subtle', 'track', 'soft', 'hover'] as const;
 const TEXTS = ['text', 'muted'] as const;
 
 /** The variables that stand for a run-time theme's own grounds, by the utilities that use them. */
@@ -47,6 +47,8 @@ function groundsOf(canvas: Canvas): Record<Slot, ColorName> {
     text: textColor(page, 'neutral').color,
     muted: mutedColor(page).color,
     track: trackColor(page).color,
+    soft: restFill(page, 'neutral').fill.color,
+    hover: hoverFill(page, 'neutral').fill.color,
     divider: dividerColor(page).color,
     edge: boundaryColor(page, 'neutral').color,
   };

@@ -4,7 +4,7 @@ import { computed, contrastOf, slot } from '../support/page';
 import { expect, test } from './fixtures';
 
 const THEMES = `import { sweptThemes } from './scenes/themes';`;
-const pair = (name: string) => `theme={sweptThemes().${name}.light} darkTheme={sweptThemes().${name}.dark}`;
+const pair = (name: string) => `{...{ theme: sweptThemes().${name}.light, darkTheme: sweptThemes().${name}.dark }}`;
 
 const edgesOf = async (targets: Locator) =>
   Promise.all((await targets.all()).map((each) => contrastOf(each, 'border-top-color')));

@@ -26,7 +26,7 @@ export function FittedFigure({ children }: { children: ReactNode }): ReactElemen
       suppressHydrationWarning
       style={{ containerType: 'inline-size', containIntrinsicInlineSize: `${widthOf(text).toFixed(2)}em` }}
     >
-      <span suppressHydrationWarning style={{ fontSize: `clamp(0.5em, ${(100 / longest).toFixed(2)}cqi, 1em)` }}>
+      <span suppressHydrationWarning style={{ fontSize: `clamp(0.5em, ${(100.5 / longest).toFixed(2)}cqi, 1em)` }}>
         {children}
       </span>
     </span>
