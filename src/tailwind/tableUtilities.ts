@@ -7,6 +7,7 @@ const CELL = `${ROW} > *`;
 /** The same elements serve both layouts, so a server's page is right at once, and a turned phone keeps the focus. */
 const CARDS: Css = {
   '&, & > :not(caption, colgroup)': { display: 'block', 'min-width': '0 !important', 'border-radius': 'inherit' },
+  '&': { contain: 'inline-size', 'overflow-wrap': 'anywhere' },
   '& > [data-index]': { padding: '0.25rem 0.5rem' },
   '& > thead': { 'border-radius': '0', 'margin-bottom': '0.25rem' },
   '& > tfoot': { 'border-radius': '0', position: 'static', 'margin-top': '0.25rem' },

@@ -12,6 +12,7 @@ export default meta;
 
 type Story = StoryObj<typeof Table<(typeof PROJECTS)[number]>>;
 
+/** A short list that sorts itself. For search, filters and pages, use `DataTable`. */
 export const Sortable: Story = {
   render: (args) => (
     <Table
@@ -34,12 +35,18 @@ export const Sortable: Story = {
   args: { onSortChange: fn() },
 };
 
+/** The header stays while the rows scroll. */
 export const StickyHeader: Story = { ...Sortable, args: { stickyHeader: true, className: 'max-h-48' } };
 
+/** `size` sets the height of the rows. */
+export const Compact: Story = { ...Sortable, args: { size: 'sm' } };
+
+/** With no rows it says so. `emptyText` replaces the words. */
 export const Empty: Story = {
   args: { caption: 'Projects', rows: [], columns: [{ key: 'Project' }, { key: 'Region' }] },
 };
 
+/** Compose the parts for a footer, row headers or a selected row. */
 export const FromParts: Story = {
   render: (args) => (
     <Table {...args} caption="Invoice">
@@ -50,9 +57,13 @@ export const FromParts: Story = {
         </TableRow>
       </TableHeader>
       <TableBody>
-        <TableRow>
+        <TableRow selected>
           <TableCell>Team plan</TableCell>
-          <TableCell align="end">€48</TableCell>
+          <TableCell align="end">€36</TableCell>
+        </TableRow>
+        <TableRow>
+          <TableCell>Extra storage</TableCell>
+          <TableCell align="end">€12</TableCell>
         </TableRow>
       </TableBody>
       <TableFooter>

@@ -123,7 +123,8 @@ export const states: Record<string, State[]> = {
   Table: [[{ children: <R.TableFooter /> }]],
   TableHead: [[{ onSort() {} }]],
   DataTable: [
-    [{ ...fullTable, rows: [] }],
+    [{ ...fullTable, rows: [], loading: yes }, press('Export')],
+    [{}, press('Columns')],
     [{ ...fullTable, pageSizes: [1], narrow: 'cards', filters: { size: ['1', ''] } }, press('Filter by size')],
     [{ ...fullTable, rows: manyRows(120) }, press('Filter by name')],
     [{ ...fullTable, rowCount: 9, pageSize: 1, rows: manyRows(1), loadMatching: fail }, failToSelectAll],

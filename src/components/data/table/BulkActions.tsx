@@ -124,6 +124,7 @@ export const BulkActions = piece(function BulkActions<Row>({
           </div>
         )}
         <Button
+          data-rw=""
           ref={clear}
           variant="ghost"
           size="sm"

@@ -27,7 +27,7 @@ export const ColumnMenu = piece(function ColumnMenu({ columns, state, size }: Co
   const hideable = columns.filter(({ hideable }) => hideable !== false);
   const visible = columns.filter(({ key }) => !hiddenColumns.includes(key));
   return (
-    <Dropdown>
+    <Dropdown data-rw="">
       <DropdownTrigger data-rw="" data-slot="data-table-tool" {...toolButton(words.columns, <SidePanel />, size)} />
       <DropdownContent data-rw="" data-slot="data-table-menu" align="end">
         {hideable.map((column) => (

@@ -89,6 +89,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
         )}
         {model.lines.length > ALL_UP_TO && (
           <Button
+            data-rw=""
             size="sm"
             title={words.skipRows}
             className="self-start [&:not(:focus)]:sr-only"

@@ -99,6 +99,7 @@ export const DataTableBar = piece(function DataTableBar<Row>({
     }
     return (
       <Input
+        data-rw=""
         key={key}
         {...shared}
         className="w-40 shrink-0 max-sm:grow"
@@ -115,6 +116,7 @@ export const DataTableBar = piece(function DataTableBar<Row>({
         {searchable && (
           <div data-rw="" data-slot="data-table-search" className="w-32 grow sm:max-w-64">
             <Input
+              data-rw=""
               type="search"
               icon={<Magnifier />}
               aria-label={words.search}

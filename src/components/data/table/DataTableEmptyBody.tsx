@@ -35,7 +35,7 @@ export const DataTableEmptyBody = piece(function DataTableEmptyBody<Row>({
         data-card={column ? 'details' : 'none'}
         className={column || control ? undefined : 'p-0 last:pe-0'}
       >
-        {column && <Skeleton className="my-0.5" />}
+        {column && <Skeleton data-rw="" className="my-0.5" />}
       </TableCell>
     ));
     return (

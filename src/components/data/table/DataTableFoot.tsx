@@ -58,7 +58,7 @@ export const DataTableFoot = piece(function DataTableFoot<Row>(props: DataTableF
               : words.rowCount(total, number(total)))}
           {selectedText && ` · ${selectedText}`}
         </span>
-        {(loading || allMatching.isLoading) && <Spinner size="sm" />}
+        {(loading || allMatching.isLoading) && <Spinner data-rw="" size="sm" />}
         {allMatching.hasFailed && (
           <span data-rw="" data-slot="data-table-error" role="alert" className={paint.text(theme, 'danger')}>
             {words.rowsFailed}
@@ -69,6 +69,7 @@ export const DataTableFoot = piece(function DataTableFoot<Row>(props: DataTableF
         <div data-rw="" data-slot="data-table-page-size" className={sizeLabel(theme)}>
           <span aria-hidden>{words.rowsPerPage}</span>
           <Select
+            data-rw=""
             size="sm"
             className="w-auto"
             aria-label={words.rowsPerPage}

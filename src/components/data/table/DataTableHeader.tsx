@@ -74,6 +74,7 @@ export const DataTableHeader = piece(function DataTableHeader<Row>(props: DataTa
       >
         {control === 'select' ? (
           <Checkbox
+            data-rw=""
             aria-label={options.selectAll === 'page' ? words.selectPage : words.selectAll}
             className={ROW_CHECKBOX}
             checked={share === 'all'}

@@ -105,6 +105,7 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
       <TableCell key={key} data-control-cell style={cell.style} className={`${CONTROL_CELL} ${cell.className}`}>
         {control === 'select' ? (
           <Checkbox
+            data-rw=""
             aria-label={words.selectRow(label())}
             className={ROW_CHECKBOX}
             checked={isSelected}
@@ -122,6 +123,7 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
           />
         ) : (
           <Button
+            data-rw=""
             variant="ghost"
             size="sm"
             icon={isExpanded ? <ChevronDown /> : <ChevronForward />}

@@ -45,7 +45,7 @@ export const ExportMenu = piece(function ExportMenu<Row>({
     save(toCsv(rows, visible, { ...csv, locale: csv.locale ?? locale }), fileName);
 
   return (
-    <Dropdown>
+    <Dropdown data-rw="">
       <DropdownTrigger data-rw="" data-slot="data-table-tool" {...toolButton(words.exportRows, <Download />, size)} />
       <DropdownContent data-rw="" data-slot="data-table-menu" align="end">
         <DropdownItem onClick={() => allMatching.take(write)}>

@@ -89,6 +89,7 @@ export const GroupRow = piece(function GroupRow<Row>(props: GroupRowProps<Row>):
         {selection && (
           <TableCell style={columns[0]!.cell.style} className={`${CONTROL_CELL} ${line} ${columns[0]!.cell.className}`}>
             <Checkbox
+              data-rw=""
               aria-label={words.selectRow(typeof label === 'string' ? label : text)}
               className={ROW_CHECKBOX}
               checked={share === 'all'}

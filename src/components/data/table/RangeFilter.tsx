@@ -36,6 +36,7 @@ export const RangeFilter = piece(function RangeFilter(props: RangeFilterProps): 
     <label data-rw="" data-slot="data-table-range-end" className="flex flex-col gap-1.5 font-medium">
       {label}
       <Input
+        data-rw=""
         size={button.size}
         className="font-normal"
         {...(hasDays.current ? { type: 'date', max: '9999-12-31' } : { type: 'number', step: 'any' })}
@@ -51,7 +52,7 @@ export const RangeFilter = piece(function RangeFilter(props: RangeFilterProps): 
     </label>
   );
   return (
-    <Popover>
+    <Popover data-rw="">
       <PopoverTrigger data-rw="" data-slot="data-table-filter" {...button} />
       <PopoverContent data-rw="" data-slot="data-table-range" size="sm" align="start" aria-label={button['aria-label']}>
         {input(words.rangeFrom, 0)}

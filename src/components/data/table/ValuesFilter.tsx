@@ -99,12 +99,12 @@ export const ValuesFilter = piece(function ValuesFilter<Row>(
   if (!isFocused && isLong !== list.offered.length > SHORT) setIsLong(!isLong);
 
   const menu = (
-    <Dropdown disabled={!list.offered.length && !isFocused}>
+    <Dropdown data-rw="" disabled={!list.offered.length && !isFocused}>
       <DropdownTrigger data-rw="" data-slot="data-table-filter" {...button} />
       <DropdownContent data-rw="" data-slot="data-table-menu">
         {isLong && (
           <Menu.Input
-            render={<Input size="sm" icon={<Magnifier />} className="m-1 mb-2 w-auto" />}
+            render={<Input data-rw="" size="sm" icon={<Magnifier />} className="m-1 mb-2 w-auto" />}
             aria-label={words.searchValues(nameOf(list.column))}
             placeholder={words.search}
           />
