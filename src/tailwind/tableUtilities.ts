@@ -22,6 +22,7 @@ const CARDS: Css = {
   [`${CELL} > [data-label]`]: { display: 'block', 'text-align': 'start', 'flex-shrink': '0', 'max-width': '50%' },
   [`${CELL}[data-card=value] > [data-label]`]: { 'margin-inline-end': 'auto' },
   [`${CELL} > [data-label]::before`]: { content: 'attr(data-label)' },
+  '& > thead:not(:has(th:not([data-card=none])))': { display: 'none' },
   [`& > colgroup, ${CELL}[data-card=none], ${CELL} > [data-card=none], ${CELL}::before`]: { display: 'none' },
 };
 

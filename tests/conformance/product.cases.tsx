@@ -12,6 +12,8 @@ const columns = [
   { key: 'more', header: '', pinned: 'end' },
 ];
 const rows = [1, 2].map((id) => ({ id, name: `Row ${id}` }));
+// Made outside any render, so that React does not take the table for its author.
+const action = <R.Button title="Go" />;
 const navigation = [
   { label: 'Home', href: '/', icon, badge: 3, current: true },
   { group: 'More', items: [{ label: 'Sales', defaultOpen: true, items: [{ label: 'Orders', href: '/orders' }] }] },
@@ -36,7 +38,7 @@ export const productCases: Record<string, Case> = {
       resizable
       defaultSelected={[1]}
       defaultExpanded={[1]}
-      bulkActions={() => <R.Button title="Go" />}
+      bulkActions={() => action}
       renderExpanded={() => 'More'}
       onRowClick={() => {}}
       {...props}

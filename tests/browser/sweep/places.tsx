@@ -140,10 +140,10 @@ const components = {
       columns={[
         { key: 'kind', width: 700, filter: true, cell: () => 'cell' },
         { key: 'id', width: 700, total: () => inside() },
-        { key: 'size', total: 'mean', filter: 'range' },
+        { key: 'size', total: 'mean', filter: [{ value: '1', label: inside() }, '2'] },
       ]}
       rows={[1, 2].map((id) => ({ id, kind: 'on', size: id }))}
-      filters={{ kind: ['on'], size: ['1', ''] }}
+      filters={{ kind: ['on'], size: ['1', '2'] }}
       groupBy="kind"
       pageSizes={[1]}
       selectAll="page"

@@ -25,6 +25,7 @@ export function OrdersTable({ query: served, found }: OrdersTableProps): ReactEl
       pageSizes={PAGE_SIZES}
       loading={isLoading}
       searchPlaceholder="Search orders"
+      selectable
       selectAll="page"
       narrow="cards"
       reorderable

@@ -52,14 +52,7 @@ export const DataTable = component<DataTableProps>('DataTable', function DataTab
   const { hiddenColumns, columnWidths, pinnedColumns, columnOrder } = state;
   const [frozenWidths, setFrozenWidths] = useState<FrozenWidths>({});
 
-  const canSelect = !!(
-    selectable ??
-    bulkActions ??
-    selectAll ??
-    props.selected ??
-    props.defaultSelected ??
-    props.onSelectedChange
-  );
+  const canSelect = !!(selectable ?? bulkActions ?? props.selected ?? props.defaultSelected ?? props.onSelectedChange);
   const canExpand = !!renderExpanded;
   useKeyWarning(model.all, model.identity, canSelect || canExpand);
   const layout = useMemo(() => {

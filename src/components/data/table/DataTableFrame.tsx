@@ -124,7 +124,10 @@ export const DataTableFrame = piece(function DataTableFrame<Row>(props: DataTabl
                 <col key={key} style={{ width }} />
               ))}
             </colgroup>
-            <DataTableHeader {...{ options, columns, state, selection, onFreeze, announce }} isEmpty={!lines.length} />
+            <DataTableHeader
+              {...{ options, columns, state, selection, onFreeze, announce }}
+              isEmpty={!(options.selectAll === 'page' ? model.shown : lines).length}
+            />
             <ScrollAnchor frame={frame} rows={lines} query={[sort, search, filters, page, options.groupBy]}>
               <DataTableRows
                 {...{ options, model, columns, expanded, expandedAt, frame }}

@@ -8,18 +8,17 @@ import { useWords } from '../../../provider/words/useWords';
 import { shownValue } from '../shownValue';
 import type { DataTableColumn } from './dataTableTypes';
 import { numberOf, own, showIn } from './model/fields';
-import type { ColumnTotals } from './model/totals';
+import { SURE_DIGITS, type ColumnTotals } from './model/totals';
 import { useReader } from './useReader';
 
 const NAMES = { sum: 'totalSum', mean: 'totalMean', min: 'totalMin', max: 'totalMax', count: 'totalCount' } as const;
 
-/** A sum has no noise to hide, but a mean may never end. */
-const digitsOf = (value: number, isMean: boolean): Intl.NumberFormatOptions =>
-  !isMean
-    ? { maximumFractionDigits: 20 }
-    : Math.abs(value) < 1
-      ? { maximumSignificantDigits: 3 }
-      : { maximumFractionDigits: 2 };
+/** A mean may never end, and a server's sum may have noise in its last digits. */
+function digitsOf(value: number, isMean: boolean): Intl.NumberFormatOptions {
+  if (Number.isInteger(value)) return {};
+  if (!isMean) return { maximumSignificantDigits: SURE_DIGITS };
+  return Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 };
+}
 
 interface TotalProps {
   column: DataTableColumn<never>;

@@ -75,6 +75,12 @@ test('another page size keeps the first row in view, is told once, and gives way
   expect([count(), texts('option')]).toEqual(['1–5 of 34', ['5', '10', '25']]);
 });
 
+test('a page size that is no count of rows is refused by name', () => {
+  const error = jest.spyOn(console, 'error').mockImplementation(() => {});
+  expect(() => show(table({ pageSizes: [10, 0] }))).toThrow('pageSizes is [10, 0]');
+  error.mockRestore();
+});
+
 test('a page past the end is corrected, but not one that the next search has', () => {
   const onPageChange = jest.fn();
   const { rerender } = show(table({ search: '33', page: 1, onPageChange }));

@@ -39,10 +39,9 @@ function usePageSize(given: number | undefined): [size: number | undefined, choo
 }
 
 /** Takes the state props out of a table's props, and gives each state with its setter. */
-export function useDataTableState<Props extends DataTableStateProps & Pick<DataTableOptions<never>, 'pageSize' | 'pageSizes'>>(
-  props: Props,
-  columns: readonly DataTableColumn<never>[],
-): [DataTableState, Omit<Props, keyof DataTableStateProps>] {
+export function useDataTableState<
+  Props extends DataTableStateProps & Pick<DataTableOptions<never>, 'pageSize' | 'pageSizes'>,
+>(props: Props, columns: readonly DataTableColumn<never>[]): [DataTableState, Omit<Props, keyof DataTableStateProps>] {
   const { onQueryChange, onPageSizeChange, ...others } = props;
   const rest = others as Record<string, unknown>;
   const [isTyping, setTyping] = useState(false);
@@ -79,6 +78,9 @@ export function useDataTableState<Props extends DataTableStateProps & Pick<DataT
   const [sort, enterSort] = useDraft(state.sort, false);
   state.entered = { search, filters };
 
+  if (process.env.NODE_ENV !== 'production' && props.pageSizes?.some((size) => !Number.isInteger(size) || size < 1)) {
+    throw new Error(`Rolewind: pageSizes is [${props.pageSizes.join(', ')}]. Give whole numbers from 1 up.`);
+  }
   const [chosenSize, chooseSize] = usePageSize(props.pageSize ?? props.pageSizes?.[0]);
   const pageSize = (state.pageSize = props.pageSizes ? chosenSize : props.pageSize);
   const sized = props.pageSizes && { pageSize };

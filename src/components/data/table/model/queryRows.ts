@@ -2,7 +2,7 @@ import type { DataTableColumn } from '../dataTableTypes';
 import { countValues, type FilterCounts } from './counts';
 import { textShower } from './fields';
 import { filterOptions, filterTests, passingRows } from './filters';
-import { filterValues, type DataTableQuery } from './query';
+import type { DataTableQuery } from './query';
 import { rowFinder } from './search';
 import { sortRows } from './sortRows';
 import { totalsOf, type ColumnTotals } from './totals';
@@ -26,13 +26,16 @@ export function queryRows<Row>(
 ): QueriedRows<Row> {
   const reader = { locale, show: textShower(locale, 'Yes', 'No') };
   const menus = columns.flatMap((column) => {
-    const staysMenu = filterValues(filters, column.key).length > 1;
-    const options = filterOptions(rows, column, { ...reader, staysMenu });
+    const options = filterOptions(rows, column, { ...reader, staysMenu: true });
     return options ? { column, options } : [];
   });
-  const typedKeys = columns.filter((column) => column.filter && !menus.some((menu) => menu.column === column)).map(({ key }) => key);
+  const typedKeys = columns.flatMap(({ key, filter }) => (filter === 'text' ? key : []));
   const tests = filterTests(columns, filters, typedKeys, reader.show);
-  const found = rowFinder(rows, columns.filter(({ searchable }) => searchable !== false), reader)(search);
+  const found = rowFinder(
+    rows,
+    columns.filter(({ searchable }) => searchable !== false),
+    reader,
+  )(search);
   const matching = sortRows(passingRows(found, tests), sort, columns, locale);
 
   const page = pageSize ? Math.max(1, Math.min(asked, Math.ceil(matching.length / pageSize))) : 1;
@@ -40,7 +43,9 @@ export function queryRows<Row>(
     rows: pageSize ? matching.slice((page - 1) * pageSize, page * pageSize) : matching,
     rowCount: matching.length,
     page,
-    filterCounts: Object.fromEntries(menus.map(({ column, options }) => [column.key, countValues(found, column, options, tests)])),
+    filterCounts: Object.fromEntries(
+      menus.map(({ column, options }) => [column.key, countValues(found, column, options, tests)]),
+    ),
     totals: totalsOf(matching, columns),
   };
 }

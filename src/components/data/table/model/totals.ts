@@ -3,14 +3,14 @@ import type { DataTableColumn } from '../dataTableTypes';
 import { fieldOf, isPlain, numberOf, valuesOf, type Plain } from './fields';
 import { dayOf } from './ranges';
 
-export const TOTAL_KINDS = ['sum', 'mean', 'min', 'max', 'count'] as const;
+const TOTAL_KINDS = ['sum', 'mean', 'min', 'max', 'count'] as const;
 export type TotalKind = (typeof TOTAL_KINDS)[number];
 
 /** Each column's total, by its key. */
 export type ColumnTotals = Readonly<Record<string, ReactNode | Date>>;
 
 /** A double holds this many decimal digits for sure. */
-const SURE_DIGITS = 15;
+export const SURE_DIGITS = 15;
 
 /** Adds up without the noise of binary fractions: it carries each step's error, and drops digits that are not sure. */
 function sumOf(numbers: readonly number[]): number {
