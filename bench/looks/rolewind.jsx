@@ -14,7 +14,7 @@ export const Provider = ({ brand, mode, children }) => (
   <R.ThemeProvider theme={THEMES[brand][mode]} paintPage>
     <C.Frame
       nav={
-        <R.Sidebar className="h-full w-full border-e border-divider">
+        <R.Sidebar className={`h-full w-full border-e ${R.paint.divider(THEMES[brand][mode])}`}>
           {C.NAV.map((name) => (
             <R.SidebarItem key={name} href={`#${name}`} current={name === 'Orders'}>
               {name}

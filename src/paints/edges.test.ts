@@ -39,6 +39,14 @@ test('they do for any brand and any neutral', () => {
   fc.assert(isQuiet, { seed: 22, numRuns: 25, examples: [['#0f172a', '#64748b']] });
 });
 
+test('they do where a card stands well off the page, and a hairline never has the card’s own colour', () => {
+  const dark = (page: string, surface: string) =>
+    createThemes({ name: 'any', action: 'blue', neutral: 'neutral', dark: { grounds: { page, surface } } }).dark;
+  expectQuiet(dark('#171717', '#262626'));
+  const theme = dark('#1a1a1a', '#404040');
+  expect(paint.hairline(theme)).not.toContain('border-neutral-700');
+});
+
 test('the audit holds a hairline to 3:1 only under AAA, and measures both colours of an edge', () => {
   const graphics = (theme, name: string) =>
     auditTheme(theme).filter((pair) => pair.paint === name && pair.ground === 'page' && pair.role === 'neutral');

@@ -2,7 +2,7 @@
 import { cssInName, nameOfColor } from '../color/colorNames';
 import { colorName, stepsFrom } from '../color/steps';
 import { NON_TEXT, type Canvas, type Choice } from './Canvas';
-import { isPage, readable } from './choices';
+import { isPage, nearestPassing, readable } from './choices';
 import { VEIL } from './fallbacks';
 import { SUBTLE_SHARE } from './variants';
 
@@ -17,8 +17,8 @@ const spread = ({ ratio }: Canvas, fills: string[]): number =>
 
 /** Steps jump, as from 2.6:1 to 4.8:1, so this is a grey of its own. Its margin lets it pass on a like theme's page. */
 function greyEdge(canvas: Canvas, over: string[]): Choice {
-  const ratio = Math.max(3.06, Math.min(3.1, LOUD_EDGE / spread(canvas, over)));
-  return { color: canvas.colors.atRatio(ratio, over), over, required: NON_TEXT };
+  const color = canvas.colors.atRatio(Math.min(3.1, LOUD_EDGE / spread(canvas, over)), over);
+  return { color: nearestPassing(canvas, color, over, NON_TEXT), over, required: NON_TEXT };
 }
 
 /** A line at 3:1. Off the page it is a step, one that passes on nearly any tint, for fewer classes. */
@@ -36,11 +36,15 @@ export function boundaryColor(canvas: Canvas, role: string): Choice {
   return { color: nameOfColor(`color-mix(in srgb,${plain},${onSubtle} var(${SUBTLE_SHARE},0%))`), parts };
 }
 
-/** Step 300, or 700 in the dark, or the nearest that is loud on no fill. An AAA theme has an edge in its place. */
+/** Step 300, or 700 in the dark, or the nearest that shows and is not loud. An AAA theme has an edge in its place. */
 export function hairlineColor(canvas: Canvas, role: string): Choice {
   if (canvas.theme.contrast === 'AAA') return stepEdge(canvas, role);
+  const { fills, ratio } = canvas;
   const color = stepsFrom(canvas.isDark ? 700 : 300)
     .map((step) => colorName(canvas.shade(role), step))
-    .find((each) => spread(canvas, [each, ...canvas.fills]) < LOUD_HAIRLINE);
+    .find(
+      (each) =>
+        spread(canvas, [each, ...fills]) < LOUD_HAIRLINE && fills.slice(0, 2).every((fill) => ratio(each, fill) > 1.15),
+    );
   return { color: color ?? VEIL };
 }

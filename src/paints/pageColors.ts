@@ -16,16 +16,16 @@ export interface PageColors extends Record<'page' | 'surface' | 'popup' | 'subtl
   atRatio(ratio: number, over: readonly ColorName[], hue?: ColorName): ColorName;
 }
 
-/** The cast of Tailwind's greys, of which the browser knows only the luminance. */
+/** Step 700 of Tailwind's greys, for their cast: of the other steps, the browser knows only the luminance. */
 const CASTS: Record<string, string> = {
-  slate: '#7a8ca5',
-  gray: '#838b9a',
-  zinc: '#8a8a95',
-  stone: '#918a85',
-  mauve: '#928593',
-  olive: '#8c8c79',
-  mist: '#7d8c8f',
-  taupe: '#938681',
+  slate: '#314158',
+  gray: '#364153',
+  zinc: '#3f3f46',
+  stone: '#44403b',
+  mauve: '#463947',
+  olive: '#474739',
+  mist: '#394447',
+  taupe: '#473c39',
 };
 
 /** One of a theme's own grounds. Production does not validate, so anything else counts as left out. */
@@ -50,7 +50,7 @@ export function pageColors(theme: AnyTheme, { passes, ratio, stockOf }: Meter, t
       .map(neutral)
       .find((color) => ratio(ink, color) * least <= ratio(ink, surface) && passes(ink, color, textRatio));
   const stock = stockOf(theme.neutralColor);
-  const grey = stock ? (CASTS[stock] ?? '#888') : theme.palettes![theme.neutralColor]![500];
+  const grey = stock ? (CASTS[stock] ?? '#888') : theme.palettes![theme.neutralColor]![700];
   const atRatio: PageColors['atRatio'] = (wanted, over, hue = grey) => {
     // The nearer a fill is to the ink, the less room it leaves.
     const room = Math.min(...over.map((fill) => ratio(ink, fill))) / wanted;

@@ -1,5 +1,5 @@
 // Every export here is a paint: the safelist and the audit walk this module.
-import { colorName, splitColorName } from '../color/steps';
+import { splitColorName } from '../color/steps';
 import { selectedIntensity } from '../validation/roles';
 import { NON_TEXT, type Canvas, type Choice, type Stroke } from './Canvas';
 import {
@@ -20,6 +20,7 @@ import {
 import { definePaint, type Paint } from './definePaint';
 import { boundaryColor, hairlineColor, stepEdge } from './edges';
 import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
+import { faintTint } from './faintTint';
 import { HAS_FILL, IS_POPUP, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
 
 function groundStrokes(
@@ -282,13 +283,7 @@ export const item: Paint = definePaint(
 /** A selected row: a fill on which all that suits the ground stays readable, and the colour of a bar at 3:1. */
 export const selection: Paint = definePaint(
   (canvas, role) => {
-    const ink = canvas.isDark ? 'white' : 'black';
-    const least = Math.min(...canvas.fills.map((fill) => canvas.ratio(ink, fill)));
-    // A badge would vanish on its own fill.
-    const taken = [canvas.colors.surface, ...[role, 'neutral'].map((each) => restFill(canvas, each).fill.color)];
-    const color = [colorName(canvas.shade(role), canvas.isDark ? 950 : 50), canvas.fills[0]!].find(
-      (fill) => !taken.includes(fill) && canvas.ratio(ink, fill) >= least,
-    );
+    const color = faintTint(canvas, role);
     return [
       ['bg', color ? onGround(canvas, { color }, 'transparent', suitsFaintFills(canvas)) : subtleFill(canvas)],
       ['border', markOnGround(canvas, role)],

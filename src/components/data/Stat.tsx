@@ -56,7 +56,7 @@ export const Stat = component<StatProps>(
           <FittedFigure>{shown}</FittedFigure>
         </dd>
         {(share !== undefined || description) && (
-          <dd data-rw="" data-slot="stat-note" className={`flex flex-wrap gap-x-1.5 ${paint.mutedText(theme)}`}>
+          <dd data-rw="" data-slot="stat-note" className={`flex flex-wrap gap-x-1.5 text-xs ${paint.mutedText(theme)}`}>
             {share !== undefined && (
               <span data-rw="" data-slot="stat-change" className={trend(theme, { role })}>
                 {share !== 0 && <ArrowUp className={share < 0 ? 'rotate-180' : undefined} />}

@@ -1,0 +1,24 @@
+import { nameOfColor } from '../color/colorNames';
+import { hexOf } from '../color/difference';
+import { mix } from '../color/luminance';
+import { colorName, type ColorName } from '../color/steps';
+import type { Canvas } from './Canvas';
+import { isPage, restFill } from './choices';
+import { isRuntimeTheme } from './runtimeScope';
+
+/** A fill in a role's hue that asks no more of text than the ground's own fills do, if there is one. */
+export function faintTint(canvas: Canvas, role: string): ColorName | undefined {
+  const { theme, isDark, fills, colors } = canvas;
+  const ink = isDark ? 'white' : 'black';
+  const least = Math.min(...fills.map((fill) => canvas.ratio(ink, fill)));
+  const soft = restFill(canvas, role).fill.color;
+  // Each is a class of its own, so only the usual case gets one. A run-time theme has no class for it.
+  const mayMix = role === 'action' && isPage(canvas) && !isRuntimeTheme(theme);
+  const mixed = (mayMix ? [0.4, 0.25, 0.15] : []).map((share) =>
+    nameOfColor(mix(hexOf(theme, colors.surface), hexOf(theme, soft), share)),
+  );
+  return [colorName(canvas.shade(role), isDark ? 950 : 50), ...mixed].find(
+    // A badge would vanish on its own fill.
+    (fill) => fill !== soft && canvas.ratio(fill, colors.surface) > 1.02 && canvas.ratio(ink, fill) >= least * 1.004,
+  );
+}
