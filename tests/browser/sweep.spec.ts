@@ -12,11 +12,10 @@ const FOCUSABLE = 'a, button, input, select, textarea, [tabindex="0"], .rw-butto
 
 const STILL = '* { transition: none !important; animation: none !important }';
 
+// A ring changes no other colour, so the two focused states also measure everything at rest and hovered.
 const STATES = {
-  rest: {},
   'place hovered': { 'force-hover': PLACE, highlighted: ITEM },
   'place pressed': { 'force-hover': PLACE, 'force-active': PLACE },
-  'content hovered': { 'force-hover': 'body *', highlighted: ITEM },
   'content pressed': { 'force-hover': 'body *', 'force-active': 'body *' },
   focused: { 'force-focus-visible': FOCUSABLE },
   'focused under the pointer': { 'force-focus-visible': FOCUSABLE, 'force-hover': 'body *', highlighted: ITEM },
@@ -24,9 +23,9 @@ const STATES = {
 
 test.use({ reducedMotion: 'reduce', viewport: { width: 1700, height: 1000 } });
 
-const EXTRAS = ['sunset', 'ink', 'grey', 'paper'];
+const EXTRAS = ['yellow', 'sunset', 'ink', 'grey', 'paper'];
 
-for (const themes of ['stock', 'contrast', 'yellow', 'runtime', ...EXTRAS]) {
+for (const themes of ['stock', 'contrast', 'runtime', ...EXTRAS]) {
   test(`the composition sweep: ${themes}`, extraIf(EXTRAS.includes(themes)), async ({ page, openScene }) => {
     test.slow();
     const body = withForcedStates(readFileSync(join(SCENES_BUILD, 'scenes.css'), 'utf8')) + STILL;

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync }
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
+import { extraIf } from '../support/extra';
 import { computed, contrastOf, expectColor, watchConsole } from '../support/page';
 import { serve } from '../support/serve';
 import { install, ours, run, tempApp, write } from './apps';
@@ -67,7 +68,7 @@ async function looksOf(page: Page, folder: string, host: HostApp) {
 }
 
 for (const [name, host] of Object.entries(HOST_APPS)) {
-  test(`a host: ${name}`, async ({ page }) => {
+  test(`a host: ${name}`, extraIf(/typed config|workspace|own, following/.test(name)), async ({ page }) => {
     const app = newApp(host);
     const init = `node ${installed('.bin/rolewind')} init --yes --action '${BRAND}'`;
     run(app, 'npm run build');

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
-import { extraIf } from '../support/extra';
+import { EXTRA, extraIf } from '../support/extra';
 import { contrastOf, expectColor, watchConsole } from '../support/page';
 import { attempt, install, ours, run, start, tempApp, write } from './apps';
 import { NEXT_APPS, REACT_ROUTER_APPS, VITE_APPS } from './initApps';
@@ -94,7 +94,7 @@ for (const [name, files] of Object.entries(VITE_APPS)) {
   });
 }
 
-test('without Tailwind, a build follows an edit to the theme', async ({ page }) => {
+test('without Tailwind, a build follows an edit to the theme', EXTRA, async ({ page }) => {
   const app = setUp(VITE_APPS['TypeScript, no Tailwind']);
   const theme = 'src/themes/shopTheme.ts';
   write(app, { [theme]: readFileSync(join(app, theme), 'utf8').replaceAll(BRAND, '#b01050') });
@@ -122,7 +122,7 @@ for (const [name, files] of Object.entries(REACT_ROUTER_APPS)) {
   });
 }
 
-test("React Router's first load in development works", async ({ page }) => {
+test("React Router's first load in development works", EXTRA, async ({ page }) => {
   const app = setUp(REACT_ROUTER_APPS['TypeScript, Tailwind 4']);
   await using server = await start(app, [installed('.bin/react-router'), 'dev', ...ADDRESS]);
   const messages = watchConsole(page);

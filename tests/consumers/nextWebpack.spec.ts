@@ -3,7 +3,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
-import { EXTRA, extraIf } from '../support/extra';
+import { EXTRA } from '../support/extra';
 import { expectColor, watchConsole } from '../support/page';
 import { install, ours, run, start, tempApp, write } from './apps';
 
@@ -67,7 +67,7 @@ async function scriptKb(page: Page, url: string) {
 }
 
 for (const [name, { packages, files, flag }] of Object.entries(SETUPS)) {
-  test.describe(name, extraIf(flag.length > 0), () => {
+  test.describe(name, EXTRA, () => {
     const app = tempApp();
     const build = () => run(app.path, ['node', NEXT, 'build', ...flag].join(' '));
     const expectFill = (page: Page, shade: string) =>
@@ -107,7 +107,7 @@ for (const [name, { packages, files, flag }] of Object.entries(SETUPS)) {
     });
 
     // Next.js 16 serves with Turbopack.
-    test('in development, the page follows a linked theme', EXTRA, async ({ page }) => {
+    test('in development, the page follows a linked theme', async ({ page }) => {
       setShade('#a01040');
       await using server = await start(app.path, [NEXT, 'dev', ...ADDRESS]);
       const listening = page

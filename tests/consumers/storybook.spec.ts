@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { EXTRA } from '../support/extra';
+import { EXTRA, extraIf } from '../support/extra';
 import { computed, expectColor } from '../support/page';
 import { serve } from '../support/serve';
 import { install, ours, run, start, tempApp, write } from './apps';
@@ -64,34 +64,38 @@ test.beforeAll(() => {
 });
 
 for (const [way, open] of WAYS) {
-  test(`an app's Storybook has its themes, side by side, direction and themed docs, ${way}`, async ({ page }) => {
-    await using server = await open();
-    const canvas = page.frameLocator('#storybook-preview-iframe');
-    const button = canvas.getByRole('region', { name: 'Own' }).getByRole('button', { name: 'Pay now' });
-    async function choose(menu: string, item: string) {
-      await page
-        .getByRole('region', { name: 'Toolbar' })
-        .getByRole('button', { name: new RegExp(`^${menu}`) })
-        .click();
-      await page.getByRole('option', { name: item, exact: true }).click();
-    }
+  test(
+    `an app's Storybook has its themes, side by side, direction and themed docs, ${way}`,
+    extraIf(way !== 'built'),
+    async ({ page }) => {
+      await using server = await open();
+      const canvas = page.frameLocator('#storybook-preview-iframe');
+      const button = canvas.getByRole('region', { name: 'Own' }).getByRole('button', { name: 'Pay now' });
+      async function choose(menu: string, item: string) {
+        await page
+          .getByRole('region', { name: 'Toolbar' })
+          .getByRole('button', { name: new RegExp(`^${menu}`) })
+          .click();
+        await page.getByRole('option', { name: item, exact: true }).click();
+      }
 
-    await page.goto(`${server.url}/?path=/story/pay--solid`);
-    await button.waitFor();
-    await expectColor(button, 'background-color', '#e4002b');
-    await choose('Direction', 'right to left');
-    await expect(button).toHaveCSS('direction', 'rtl');
-    await choose('Theme', 'all, side by side');
-    await expect(button).toHaveCount(3);
-    expect((await button.nth(0).boundingBox())!.y).toBe((await button.nth(1).boundingBox())!.y);
+      await page.goto(`${server.url}/?path=/story/pay--solid`);
+      await button.waitFor();
+      await expectColor(button, 'background-color', '#e4002b');
+      await choose('Direction', 'right to left');
+      await expect(button).toHaveCSS('direction', 'rtl');
+      await choose('Theme', 'all, side by side');
+      await expect(button).toHaveCount(3);
+      expect((await button.nth(0).boundingBox())!.y).toBe((await button.nth(1).boundingBox())!.y);
 
-    await page.goto(`${server.url}/?path=/docs/pay--docs`);
-    const docs = canvas.locator('.sbdocs-wrapper');
-    const inLight = await computed(docs, 'background-color');
-    await choose('Theme', 'acme-dark');
-    await expect(docs).not.toHaveCSS('background-color', inLight);
-    await expect(button.first()).toHaveCSS('color-scheme', 'dark');
-  });
+      await page.goto(`${server.url}/?path=/docs/pay--docs`);
+      const docs = canvas.locator('.sbdocs-wrapper');
+      const inLight = await computed(docs, 'background-color');
+      await choose('Theme', 'acme-dark');
+      await expect(docs).not.toHaveCSS('background-color', inLight);
+      await expect(button.first()).toHaveCSS('color-scheme', 'dark');
+    },
+  );
 }
 
 for (const [way, open] of WAYS) {
