@@ -1,6 +1,8 @@
 'use client';
-import { createElement, useContext, useMemo, type NamedExoticComponent, type ReactNode, type Ref } from 'react';
+import { useContext, useMemo, type NamedExoticComponent, type ReactNode, type Ref } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { overrideClasses } from '../styling/merge';
+import { UNUSUAL_LOOKS } from '../styling/themeOverride';
 import type { AnyTheme, ComponentOverride, SlotClasses } from '../themes/Theme';
 import { bundled } from './bundled';
 import { dress, selfDressing } from './parts/dress';
@@ -38,7 +40,7 @@ export function leanComponent<Props>(
     if (!override && !inherited && !given.classNames) return given;
     const own = withDefaults(given, override?.defaultProps);
     const root = rootSlot(name, own);
-    const props = withOverride(name, own, root, override, inherited);
+    const props = withOverride(own, root, override, inherited, withDefaults(own, UNUSUAL_LOOKS[name]));
     // Inside another bundled component, `className` is that one's layout, and `classNames` are the app's.
     if (given['data-rw'] === '') props.className = overrideClasses(props.className!, given.classNames?.[root]);
     // A short form gives the root's classes twice: in `className`, and through the family.
@@ -55,7 +57,7 @@ export function leanComponent<Props>(
       node = render(rest as Props, theme, ref, all && settled({ ...all, [rootSlot(name, rest)]: undefined }));
     } else node = render(props, theme, ref);
     // With or without classes, so that some which come later remount nothing.
-    return Headed ? createElement(Headed.Provider, { value: all && settled(all) }, node) : node;
+    return Headed ? jsx(Headed.Provider, { value: all && settled(all), children: node }) : node;
   });
 }
 
@@ -76,10 +78,7 @@ export function component<Props>(
   const Body = ({ props, classNames }: { props: Themed<Props>; classNames: SlotClasses | undefined }): ReactNode =>
     dress(render(props, classNames), classNames);
   const Component = leanComponent<Props>(name, function useBody(props, theme, ref, classNames) {
-    return useMemo(
-      () => createElement(Body, { props: themed(props, theme, ref), classNames }),
-      [props, theme, ref, classNames],
-    );
+    return useMemo(() => jsx(Body, { props: themed(props, theme, ref), classNames }), [props, theme, ref, classNames]);
   });
   selfDressing.add(Component);
   return Component;

@@ -126,7 +126,7 @@ export const PARTS = {
 
   // Overlays
   AlertDialog: `${DIALOG} dialog-confirm close-button glyph ${MODAL}`,
-  Command: `command command-search command-input command-list command-heading command-option command-label command-description command-keys kbd command-status command-close dialog-trigger glyph ${MODAL}`,
+  Command: `command command-search command-input command-list command-heading command-option command-label command-description command-keys kbd command-status command-close dialog-trigger dialog-content glyph ${MODAL}`,
   Dialog: `${DIALOG} close-button glyph ${MODAL}`,
   DialogTrigger: 'dialog-trigger glyph',
   DialogContent: `dialog-content close-button glyph ${MODAL}`,

@@ -1,24 +1,20 @@
 import type { ComponentOverride } from '../themes/Theme';
 import { overrideClasses } from './merge';
 
-/** The `variant` of a component that is given none. The conformance suite holds this to the recipes. */
-const DEFAULT_VARIANTS: Record<string, string> = {
-  Link: 'underlined',
-  ModeToggle: 'ghost',
-  Skeleton: 'text',
-  Text: 'plain',
+/**
+ * The `variant` and `size` of a component that is given none, where those are not `soft` and `md`. An empty size is
+ * inherited. The conformance suite holds this to the recipes.
+ */
+export const UNUSUAL_LOOKS: Record<string, { variant: string; size?: string }> = {
+  Link: { variant: 'underlined', size: '' },
+  ModeToggle: { variant: 'ghost' },
+  Skeleton: { variant: 'text' },
+  Text: { variant: 'plain', size: '' },
 };
 
 /** The classes that a theme adds to one instance of a component. */
-export function themeOverride(
-  name: string,
+export const themeOverride = (
   { className = '', variants }: ComponentOverride,
-  props: { variant?: unknown; size?: unknown },
-): string {
-  // These two inherit their size.
-  const { variant = DEFAULT_VARIANTS[name] ?? 'soft', size = name === 'Text' || name === 'Link' ? '' : 'md' } = props;
-  return [variants?.variant?.[variant as string], variants?.size?.[size as string]].reduce<string>(
-    overrideClasses,
-    className,
-  );
-}
+  { variant = 'soft', size = 'md' }: { variant?: unknown; size?: unknown },
+): string =>
+  [variants?.variant?.[variant as string], variants?.size?.[size as string]].reduce<string>(overrideClasses, className);

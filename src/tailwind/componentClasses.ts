@@ -36,10 +36,7 @@ function rulesFor({ prefix, name, style }: (typeof COMPONENTS)[number], theme: A
     overrideClasses(
       style(theme, { ...defaults, ...choice }),
       override &&
-        overrideClasses(
-          themeOverride(name, override, { ...defaults, ...choice }),
-          override.classNames?.[name.toLowerCase()],
-        ),
+        overrideClasses(themeOverride(override, { ...defaults, ...choice }), override.classNames?.[name.toLowerCase()]),
     ).split(' ');
   const modifier = (value: string): string => `.${prefix}-${roleInClass(value)}`;
   const isDefault = (axis: keyof Choice): string =>

@@ -86,7 +86,7 @@ function useButtonProps(given: AnyProps, override: ComponentOverride | undefined
   const defaults = useContext(ButtonDefaults);
   const props = defaults ? withDefaults(given, defaults) : given;
   return override || props.classNames
-    ? withOverride('Button', withDefaults(props, override?.defaultProps), 'button', override)
+    ? withOverride(withDefaults(props, override?.defaultProps), 'button', override)
     : props;
 }
 

@@ -36,8 +36,11 @@ export interface Polymorphic<Own, Default extends Tags> {
 /** Renders a tag, which `as` and `render` can swap, or a Base UI part, which handles `render` itself. */
 export function slot(name: string, Tag: ElementType, props: object): ReactElement {
   if (typeof Tag !== 'string') return <Tag data-rw="" data-slot={name} {...props} />;
-  const { as, render, ...rest } = props as RenderProps & { as?: ElementType };
-  return element(as ?? Tag, { 'data-rw': '', 'data-slot': name, ...rest }, render);
+  const { as, render } = props as RenderProps & { as?: ElementType };
+  const dom: Record<string, unknown> = { 'data-rw': '', 'data-slot': name };
+  // A loop, since a rest pattern and a spread would copy the props twice.
+  for (const key in props) if (key !== 'as' && key !== 'render') dom[key] = props[key as never];
+  return element(as ?? Tag, dom, render);
 }
 
 /**

@@ -4,6 +4,9 @@ export const slotName = (name: string): string => name.replace(/\B[A-Z]/g, '-$&'
 export const isFramed = (props: object): boolean =>
   ['icon', 'endIcon', 'leading', 'trailing'].some((prop) => prop in props);
 
+export const isInDialog = (props: object): boolean =>
+  ['shortcut', 'trigger', 'open', 'defaultOpen'].some((prop) => props[prop as never] !== undefined);
+
 const ROOTS: Record<string, string> = {
   AlertDialog: 'dialog-content',
   Checkbox: 'checkbox-row',
@@ -23,5 +26,8 @@ const ROOTS: Record<string, string> = {
 };
 
 /** The part that gets a component's `className`, which must win over `classNames` there. */
-export const rootSlot = (name: string, props: object): string =>
-  (name === 'Input' || name === 'TimeField') && isFramed(props) ? 'input-frame' : (ROOTS[name] ?? slotName(name));
+export function rootSlot(name: string, props: object): string {
+  if ((name === 'Input' || name === 'TimeField') && isFramed(props)) return 'input-frame';
+  if (name === 'Command' && isInDialog(props)) return 'dialog-content';
+  return ROOTS[name] ?? slotName(name);
+}

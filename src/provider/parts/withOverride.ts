@@ -17,19 +17,19 @@ export function withDefaults(given: AnyProps, defaults: AnyProps | undefined): A
 
 /**
  * A component's props with the theme's classes under its own, and its family's between the two.
- * Those for the part `root` also go under `className`.
+ * Those for the part `root` also go under `className`. `looks` has the `variant` and `size` that show.
  */
 export function withOverride(
-  name: string,
   props: AnyProps,
   root: string,
   override: ComponentOverride = {},
   inherited?: SlotClasses,
+  looks: AnyProps = props,
 ): AnyProps {
   let classNames: SlotClasses | undefined;
   for (const layer of [override.classNames, inherited, props.classNames]) {
     for (const slot in layer) (classNames ??= {})[slot] = overrideClasses(classNames[slot] ?? '', layer[slot]);
   }
-  const className = [classNames?.[root], props.className].reduce(overrideClasses, themeOverride(name, override, props));
+  const className = [classNames?.[root], props.className].reduce(overrideClasses, themeOverride(override, looks));
   return { ...props, className, classNames };
 }

@@ -10,6 +10,7 @@ import { useWords } from '../../../provider/words/useWords';
 import { overrideClasses } from '../../../styling/merge';
 import { recipe } from '../../../styling/recipe';
 import type { Parts } from '../../../styling/parts';
+import { isInDialog } from '../../../provider/parts/rootSlots';
 import { cardShadow } from '../../shared/control';
 import { useValue } from '../../shared/useValue';
 import { CommandSearch, type CommandSearchProps } from './CommandSearch';
@@ -56,7 +57,7 @@ export const Command = component<CommandProps>('Command', function Command(props
   const search = { options, loadOptions, onOptionSelect, placeholder, emptyText };
   useShortcut(shortcut, () => setOpen(!isOpen));
 
-  if ([shortcut, trigger, open, defaultOpen].every((prop) => prop === undefined)) {
+  if (!isInDialog(props)) {
     return (
       <div data-rw="" data-slot="command" {...styleProps(panel, rest)}>
         <Ground theme={props.theme} on="surface">
@@ -73,7 +74,6 @@ export const Command = component<CommandProps>('Command', function Command(props
   return (
     <Dialog
       data-rw=""
-      data-slot="command"
       aria-label={words.commands}
       {...rest}
       {...{ trigger, container }}
