@@ -12,7 +12,7 @@ import { followPress } from '../../shared/followPress';
 import { uniqueKeys } from '../../shared/uniqueKeys';
 import { useBrowserLayoutEffect } from '../../shared/useBrowserLayoutEffect';
 import { useRestyleKey } from '../../shared/useRestyleKey';
-import { listHeading, listItem } from '../listItem';
+import { listHeading, quietListItem } from '../listItem';
 import type { CommandOption } from './rankCommands';
 import { isApple, keyCaps } from './shortcuts';
 import type { Highlight } from './useHighlight';
@@ -80,7 +80,7 @@ export const CommandList = piece(function CommandList({
         aria-disabled={disabled || undefined}
         data-highlighted={isHighlighted ? '' : undefined}
         data-disabled={disabled ? '' : undefined}
-        className={listItem(theme, { role })}
+        className={quietListItem(theme, { role, highlighted: isHighlighted })}
         onMouseMove={(event) => onMouseMove(event, index)}
         onClick={() => disabled || onRun(command)}
       >
