@@ -99,6 +99,24 @@ describe('scope', () => {
   });
 });
 
+test('a class from the app’s own scale removes neither the size nor the colour of a part', async () => {
+  await show(<R.Stat label="Sales" value={1} classNames={{ 'stat-value': 'text-display' }} />);
+  expect(slot('stat-value')[0]).toHaveClass('text-display', 'rw-weak:text-2xl');
+  expect(slot('stat-value')[0].className).toMatch(/rw-weak:text-gray-\d+/);
+});
+
+test('parts that differ by state say which they are in, so that a class can pick one', async () => {
+  await show(
+    <>
+      <R.Calendar range value={{ from: '2026-02-01', to: '2026-02-03' }} />
+      <R.Stepper steps={['One', 'Two', 'Three']} step={2} />
+    </>,
+  );
+  const statesOf = (name: string) => slot(name).map((each) => each.getAttribute('data-state'));
+  expect(statesOf('calendar-day').slice(0, 4)).toEqual(['chosen', 'within', 'chosen', 'free']);
+  for (const name of ['stepper-marker', 'stepper-label']) expect(statesOf(name)).toEqual(['done', 'current', 'ahead']);
+});
+
 describe('a theme’s', () => {
   const components = { Dialog: { className: 'p-1', classNames: { 'dialog-title': 'text-xl italic' } } };
 
