@@ -18,11 +18,11 @@ const fromLibrary: Plugin = {
   },
 };
 
-const served = (folder: string) =>
+const served = (folder: string, base?: string) =>
   [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, provide) => {
-      const server = await serve(folder);
+      const server = await serve(folder, base);
       await provide(server.url);
       await server.close();
     },
@@ -40,7 +40,8 @@ export const test = base.extend<
   { scenesUrl: string; storybookUrl: string }
 >({
   scenesUrl: served(SCENES_BUILD),
-  storybookUrl: served('storybook-static'),
+  // Under a path, as on GitHub Pages, so that any address from the root fails.
+  storybookUrl: served('storybook-static', '/some/path'),
   // JSX in a development build, with `R` for the package. It may call hooks, and `log` fills `window.logged`.
   mount: async ({ page, scenesUrl }, provide) => {
     await provide(async (jsx, provider = '', imports = '') => {

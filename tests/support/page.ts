@@ -49,7 +49,10 @@ export const animationsDone = (page: Page) =>
   );
 
 /** Axe's findings, one line each. `fragment` leaves out the rules that are about a whole page. */
-export async function axeViolations(page: Page, { fragment = false, enhanced = false, looksOnly = false } = {}) {
+export async function axeViolations(
+  page: Page,
+  { fragment = false, enhanced = false, looksOnly = false, within = 'html' } = {},
+) {
   // Under its own name, since Storybook's a11y addon loads another copy as window.axe.
   if (!(await page.evaluate('!!window.testAxe'))) {
     await page.addScriptTag({ path: axePath });
@@ -69,14 +72,17 @@ export async function axeViolations(page: Page, { fragment = false, enhanced = f
     ...(enhanced ? ['color-contrast-enhanced'] : []),
   ];
   return page.evaluate(
-    async (options) => {
+    async ({ within, ...options }) => {
       // Base UI's focus guards are hidden and focusable by design: they pass the focus straight on.
-      const { violations } = await window['testAxe'].run({ exclude: ['[data-base-ui-focus-guard]'] }, options);
+      const { violations } = await window['testAxe'].run(
+        { include: [within], exclude: ['[data-base-ui-focus-guard]'] },
+        options,
+      );
       return violations.flatMap(({ id, nodes }) =>
         nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
       );
     },
-    { ...(looksOnly ? { runOnly } : { rules }), resultTypes: ['violations'] },
+    { ...(looksOnly ? { runOnly } : { rules }), resultTypes: ['violations'], within },
   );
 }
 

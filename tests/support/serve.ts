@@ -10,18 +10,20 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-/** Serves a folder on a free loopback port. */
-export async function serve(folder: string) {
+/** Serves a folder on a free loopback port, and under `base` only. */
+export async function serve(folder: string, base = '') {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
     const file = pathname.endsWith('/') ? `${pathname}index.html` : pathname;
-    const body = await readFile(join(folder, file)).catch(() => undefined);
+    const body = file.startsWith(`${base}/`)
+      ? await readFile(join(folder, file.slice(base.length))).catch(() => undefined)
+      : undefined;
     const status = body ? 200 : file === '/favicon.ico' ? 204 : 404;
     response.writeHead(status, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body);
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
   };
 }
