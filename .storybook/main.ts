@@ -5,8 +5,11 @@ import tailwindcss from '@tailwindcss/vite';
 import { mergeConfig, type Plugin } from 'vite';
 import { docsPlugins } from '../scripts/reference/storybookPlugins.js';
 import { bundleKnobsPanel, KNOBS_ALIASES } from './knobsBridge.ts';
+import { writePages } from './site/writePages.ts';
 
 const root = join(import.meta.dirname, '..');
+
+writePages();
 
 /** A class added to a component reaches Tailwind through the generated list, so keep that list current. */
 const regenerateClasses: Plugin = {
@@ -18,7 +21,8 @@ const regenerateClasses: Plugin = {
 
 const config: StorybookConfig & { managerEntries(entries: string[]): Promise<string[]> } = {
   framework: '@storybook/react-vite',
-  stories: ['../stories/**/*.stories.tsx'],
+  stories: ['../stories/**/*.stories.tsx', './generated/*.mdx'],
+  staticDirs: [{ from: '../docs/images', to: '/docs/images' }],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
@@ -32,7 +36,7 @@ const config: StorybookConfig & { managerEntries(entries: string[]): Promise<str
       resolve: {
         alias: [
           { find: /^rolewind$/, replacement: join(root, 'src/index.ts') },
-          { find: /^rolewind\/(unstyled|storybook)$/, replacement: join(root, 'src/$1/index.ts') },
+          { find: /^rolewind\/(unstyled|storybook|charts)$/, replacement: join(root, 'src/$1/index.ts') },
           ...Object.entries(KNOBS_ALIASES).map(([find, replacement]) => ({ find, replacement })),
         ],
       },

@@ -7,9 +7,10 @@ const CONTROLS = 'addon-controls';
 
 addons.setConfig({
   theme: create({ base: getPreferredColorScheme(), brandTitle: 'Rolewind', brandUrl: './', brandTarget: '_self' }),
+  sidebar: { collapsedRoots: ['reference', 'source'] },
   // These pages have controls of their own, and need the whole window.
   layoutCustomisations: {
-    showPanel: ({ storyId }, usual) => !/^(welcome|themes-theme-studio)/.test(storyId ?? '') && usual,
+    showPanel: ({ storyId }, usual) => !/^(welcome|overview|themes-theme-studio)/.test(storyId ?? '') && usual,
   },
 });
 

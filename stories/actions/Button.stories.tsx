@@ -1,11 +1,10 @@
 import { boolean, select, text, withKnobs } from '@storybook/addon-knobs';
 import type { Decorator, Meta, StoryObj } from '@storybook/react-vite';
+import { useState } from 'react';
 import { Button, lightTheme, themeRoles, useTheme } from 'rolewind';
 import { fn } from 'storybook/test';
-import { SIZES } from '../support/data';
+import { SIZES, wait } from '../support/data';
 import { ChevronForward, Plus } from '../support/icons';
-
-const VARIANTS = ['soft', 'solid', 'outline', 'ghost'] as const;
 
 const meta: Meta<typeof Button> = {
   title: 'Actions/Button',
@@ -17,7 +16,21 @@ export default meta;
 
 type Story = StoryObj<typeof Button>;
 
-/** Change it in the Knobs panel. */
+const VARIANTS = ['soft', 'solid', 'outline', 'ghost'] as const;
+
+/** Give a screen one solid button, and keep the others quiet. */
+export const FormActions: Story = {
+  args: { role: 'action', variant: 'solid', title: 'Publish' },
+  render: (args) => (
+    <div className="flex flex-wrap gap-2">
+      <Button {...args} />
+      <Button variant="outline" title="Save draft" />
+      <Button variant="ghost" title="Cancel" />
+    </div>
+  ),
+};
+
+/** Open this story from the sidebar, and change it in the Knobs panel. */
 export const Action: Story = {
   decorators: [withKnobs as Decorator],
   // React escapes the label already; the addon would do it a second time.
@@ -35,6 +48,7 @@ export const Action: Story = {
   ),
 };
 
+/** The theme's second colour, with the same knobs. */
 export const SecondaryAction: Story = {
   ...Action,
   render: (args) => (
@@ -50,8 +64,12 @@ export const SecondaryAction: Story = {
   ),
 };
 
-export const Playground: Story = { args: { title: 'Save changes', role: 'action', variant: 'solid', size: 'md' } };
+export const Playground: Story = {
+  tags: ['!autodocs'],
+  args: { title: 'Save changes', role: 'action', variant: 'solid', size: 'md' },
+};
 
+/** `role` says what a button means, and `variant` how loud it is. */
 export const RolesAndVariants: Story = {
   render: function Render(args) {
     const roles = themeRoles(useTheme());
@@ -69,6 +87,7 @@ export const RolesAndVariants: Story = {
   },
 };
 
+/** An icon goes before or after the label. With no label, give the button an `aria-label`. */
 export const SizesAndIcons: Story = {
   args: { role: 'action' },
   render: (args) => (
@@ -87,8 +106,26 @@ export const SizesAndIcons: Story = {
 /** It keeps its width, its name and the focus, and cannot be pressed. */
 export const Loading: Story = { args: { title: 'Save changes', role: 'action', variant: 'solid', loading: true } };
 
+/** To say why it is disabled, put it in a `Tooltip`. */
 export const Disabled: Story = { args: { title: 'Save changes', role: 'action', disabled: true } };
 
+/** Set `loading` while the request runs, so that a second press does nothing. */
+export const WaitForARequest: Story = {
+  render: function Render() {
+    const [isSaving, setSaving] = useState(false);
+    async function save() {
+      setSaving(true);
+      try {
+        await wait(1500);
+      } finally {
+        setSaving(false);
+      }
+    }
+    return <Button role="action" variant="solid" title="Save changes" loading={isSaving} onClick={save} />;
+  },
+};
+
+/** `render` takes an `a`, or your router's link. */
 export const AsLink: Story = {
   args: { title: 'Read the docs', variant: 'outline' },
   render: (args) => <Button {...args} render={<a href="#docs" />} />,

@@ -1,61 +1,94 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Combobox } from 'rolewind';
+import { Combobox, Field } from 'rolewind';
 import { fn } from 'storybook/test';
-import { COUNTRIES } from '../support/data';
+import { COUNTRIES, wait } from '../support/data';
 
-const meta: Meta<typeof Combobox> = {
-  title: 'Forms/Combobox',
-  component: Combobox,
-  decorators: [
-    (Story) => (
-      <div className="max-w-sm">
-        <Story />
-      </div>
-    ),
-  ],
-};
+const meta: Meta<typeof Combobox> = { title: 'Forms/Combobox', component: Combobox };
 export default meta;
 
 type Story = StoryObj<typeof Combobox>;
 
+/** Search a list that is too long to scan. */
 export const Default: Story = {
-  args: { 'aria-label': 'Country', placeholder: 'Search countries', options: COUNTRIES, onValueChange: fn() },
+  args: { name: 'country', placeholder: 'Search countries', options: COUNTRIES, onValueChange: fn() },
+  render: (args) => (
+    <Field label="Country" className="max-w-sm">
+      <Combobox {...args} />
+    </Field>
+  ),
 };
 
+/** With `multiple`, the value is a list. */
 export const Multiple: Story = {
-  args: { 'aria-label': 'Countries', multiple: true, options: COUNTRIES, defaultValue: ['Chile', 'Japan'] },
+  render: () => (
+    <Field label="Ships to" className="max-w-sm">
+      <Combobox multiple options={COUNTRIES} defaultValue={['Chile', 'Japan']} />
+    </Field>
+  ),
 };
 
+/** The `Field` around it marks it as invalid or disabled. */
+export const States: Story = {
+  render: () => (
+    <div className="grid max-w-sm gap-4">
+      <Field label="Office" error="Choose an office.">
+        <Combobox options={['Dublin', 'Tokyo']} />
+      </Field>
+      <Field label="Region" disabled>
+        <Combobox options={['Europe']} defaultValue="Europe" />
+      </Field>
+    </div>
+  ),
+};
+
+/** `loadOptions` asks a server after a pause in typing. Pass its second argument to `fetch` as `signal`. */
 export const Async: Story = {
-  args: {
-    'aria-label': 'Country',
-    placeholder: 'Type to search',
-    async loadOptions(query: string) {
-      await new Promise((resolve) => setTimeout(resolve, 600));
-      return COUNTRIES.filter((name) => name.toLowerCase().includes(query.toLowerCase()));
-    },
-  },
+  render: () => (
+    <Field label="Country" className="max-w-sm">
+      <Combobox
+        placeholder="Type to search"
+        loadOptions={async (query) => {
+          await wait(600);
+          return COUNTRIES.filter((name) => name.toLowerCase().includes(query.toLowerCase()));
+        }}
+      />
+    </Field>
+  ),
 };
 
+/** `creatable` offers the typed text as a new value. */
 export const GroupsAndCreating: Story = {
-  args: {
-    'aria-label': 'Label',
-    placeholder: 'Choose or create a label',
-    creatable: true,
-    options: [
-      { value: 'Bug', group: 'Kind' },
-      { value: 'Idea', group: 'Kind' },
-      { value: 'Urgent', group: 'Priority' },
-    ],
-  },
+  render: () => (
+    <Field label="Label" className="max-w-sm">
+      <Combobox
+        creatable
+        placeholder="Choose or create a label"
+        options={[
+          { value: 'Bug', group: 'Kind' },
+          { value: 'Idea', group: 'Kind' },
+          { value: 'Urgent', group: 'Priority' },
+        ]}
+      />
+    </Field>
+  ),
 };
 
 /** Only the options in view are rendered. */
 export const FiveThousand: Story = {
-  args: { 'aria-label': 'Part', options: Array.from({ length: 5000 }, (_, index) => `Part ${index + 1}`) },
+  render: () => (
+    <Field label="Part" className="max-w-sm">
+      <Combobox options={Array.from({ length: 5000 }, (_, index) => `Part ${index + 1}`)} />
+    </Field>
+  ),
 };
 
 export const Open: Story = {
   tags: ['!autodocs'],
-  args: { 'aria-label': 'Country', options: COUNTRIES, defaultValue: 'Belgium', defaultOpen: true },
+  args: {
+    'aria-label': 'Country',
+    className: 'max-w-sm',
+    options: COUNTRIES,
+    defaultValue: 'Belgium',
+    defaultOpen: true,
+  },
 };

@@ -1,12 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useState } from 'react';
 import { Field, FileUpload } from 'rolewind';
 import { fn } from 'storybook/test';
+import { wait } from '../support/data';
 
 const meta: Meta<typeof FileUpload> = { title: 'Forms/FileUpload', component: FileUpload };
 export default meta;
 
 type Story = StoryObj<typeof FileUpload>;
 
+/** Attachments that go with the form. A file that is refused is shown with the reason. */
 export const Default: Story = {
   args: {
     name: 'documents',
@@ -23,15 +26,51 @@ export const Default: Story = {
   ),
 };
 
+/** The `Field` around it marks it as invalid or disabled. */
+export const States: Story = {
+  render: () => (
+    <div className="grid max-w-sm gap-4">
+      <Field label="Receipt" error="Add a receipt.">
+        <FileUpload />
+      </Field>
+      <Field label="Contract" disabled>
+        <FileUpload />
+      </Field>
+    </div>
+  ),
+};
+
+/** `upload` sends each file as it is added, and the form waits for it. */
 export const Uploading: Story = {
-  ...Default,
-  args: {
-    multiple: true,
-    upload: async (_file, { onProgress }) => {
-      for (let percent = 0; percent < 100; percent += 10) {
-        onProgress(percent);
-        await new Promise((resolve) => setTimeout(resolve, 200));
-      }
-    },
+  render: () => (
+    <Field label="Photos" className="max-w-sm">
+      <FileUpload
+        multiple
+        upload={async (_file, { onProgress }) => {
+          for (let percent = 0; percent < 100; percent += 10) {
+            onProgress(percent);
+            await wait(200);
+          }
+        }}
+      />
+    </Field>
+  ),
+};
+
+/** Children replace the zone's text, and `validate` adds a check of your own. */
+export const ReadACsvFile: Story = {
+  render: function Render() {
+    const [lines, setLines] = useState(0);
+    return (
+      <Field label="Price list" description={`${lines} lines read`} className="max-w-sm">
+        <FileUpload
+          accept=".csv"
+          validate={(file) => (file.size ? null : 'This file is empty.')}
+          onValueChange={async ([file]) => setLines(file ? (await file.text()).trim().split('\n').length : 0)}
+        >
+          Drop a CSV file here
+        </FileUpload>
+      </Field>
+    );
   },
 };

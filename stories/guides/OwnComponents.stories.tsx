@@ -15,7 +15,7 @@ import {
 import { LoadingButton } from 'rolewind/unstyled';
 import { styled } from 'styled-components';
 
-const meta: Meta = { title: 'Guides/Your own components' };
+const meta: Meta = { id: 'guides-your-own-components', title: 'Themes/Components of your own' };
 export default meta;
 
 const pill = recipe({

@@ -1,10 +1,24 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button, FlexColumn, FlexRow, Grid, Link, Text, themeRoles, useTheme } from 'rolewind';
+import { Button, Checkbox, Field, FlexColumn, FlexRow, Grid, Input, Link, Text, themeRoles, useTheme } from 'rolewind';
 
 const meta: Meta<typeof FlexColumn> = { title: 'Layout/FlexColumn', component: FlexColumn };
 export default meta;
 
 type Story = StoryObj<typeof FlexColumn>;
+
+/** Fields below one another, with one gap. The values are Tailwind classes, and a typo does not compile. */
+export const AForm: Story = {
+  args: { spacing: { gap: 'gap-4' }, dimensions: { maxWidth: 'max-w-sm' } },
+  render: (args) => (
+    <FlexColumn {...args}>
+      <Field label="Name">
+        <Input name="name" />
+      </Field>
+      <Checkbox label="Send me a copy" />
+      <Button role="action" variant="solid" title="Send" />
+    </FlexColumn>
+  ),
+};
 
 /** Text, links and ghost buttons adapt to each background. */
 export const Backgrounds: Story = {
@@ -33,4 +47,17 @@ export const Backgrounds: Story = {
       </Grid>
     );
   },
+};
+
+/** Centre it both ways, in a box with the theme's own line. */
+export const CentreSomething: Story = {
+  render: () => (
+    <FlexColumn
+      flex={{ align: 'items-center', justify: 'justify-center' }}
+      dimensions={{ height: 'h-32' }}
+      border={{ width: 'border', radius: 'rounded-lg' }}
+    >
+      <Text variant="muted">Choose a message to read it.</Text>
+    </FlexColumn>
+  ),
 };

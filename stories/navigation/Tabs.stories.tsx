@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Tabs, TabsList, TabsPanel, TabsTrigger } from 'rolewind';
+import { useState } from 'react';
+import { Badge, Tabs, TabsList, TabsPanel, TabsTrigger, Textarea } from 'rolewind';
+import { SIZES } from '../support/data';
 
 const meta: Meta<typeof Tabs> = {
   title: 'Navigation/Tabs',
@@ -10,6 +12,7 @@ export default meta;
 
 type Story = StoryObj<typeof Tabs>;
 
+/** The views of one project. A tab can be disabled. */
 export const Default: Story = {
   args: {
     'aria-label': 'Project',
@@ -22,13 +25,58 @@ export const Default: Story = {
   },
 };
 
+/** For a settings page with many sections. */
 export const Vertical: Story = { args: { ...Default.args, orientation: 'vertical' } };
 
-export const FromParts: StoryObj = {
+/** Each size has the height of a control of that size. */
+export const Sizes: Story = {
+  render: () => (
+    <div className="grid gap-3">
+      {SIZES.map((size) => (
+        <Tabs key={size} size={size} aria-label="Orders" items={[{ value: 'Open' }, { value: 'Shipped' }]} />
+      ))}
+    </div>
+  ),
+};
+
+/** `keepMounted` keeps a hidden panel's state. `value` lets you change the tab yourself. */
+export const KeepWhatWasTyped: Story = {
+  render: function Render() {
+    const [tab, setTab] = useState('Write');
+    const [comment, setComment] = useState('Looks good.');
+    return (
+      <Tabs
+        aria-label="Comment"
+        className="max-w-md"
+        keepMounted
+        value={tab}
+        onValueChange={setTab}
+        items={[
+          {
+            value: 'Write',
+            content: (
+              <Textarea
+                aria-label="Comment"
+                defaultValue="Looks good."
+                onChange={({ target }) => setComment(target.value)}
+              />
+            ),
+          },
+          { value: 'Preview', content: comment },
+        ]}
+      />
+    );
+  },
+};
+
+/** Use the parts for a count in a tab, or a layout of your own. */
+export const FromParts: Story = {
   render: () => (
     <Tabs defaultValue="builds">
       <TabsList aria-label="Project">
-        <TabsTrigger value="builds">Builds</TabsTrigger>
+        <TabsTrigger value="builds">
+          Builds <Badge size="sm">12</Badge>
+        </TabsTrigger>
         <TabsTrigger value="logs">Logs</TabsTrigger>
       </TabsList>
       <TabsPanel value="builds">All builds pass.</TabsPanel>

@@ -19,3 +19,5 @@ const landscape = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 240"
 </svg>`;
 
 export const LANDSCAPE = `data:image/svg+xml,${encodeURIComponent(landscape)}`;
+
+export const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));

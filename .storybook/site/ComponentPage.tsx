@@ -1,0 +1,62 @@
+import { ArgTypes, Description, DocsContext, DocsStory, Heading, Title, useOf } from '@storybook/addon-docs/blocks';
+import { useContext, type ReactElement } from 'react';
+import keyboard from '../../docs/keyboard.md?raw';
+import { Guide } from './Guide';
+
+/** The guide that has the rules for a component, by its name or else its group. */
+const GUIDES: Record<string, string> = {
+  Table: '[Tables](tables.md)',
+  DataTable: '[Tables](tables.md)',
+  Charts: '[Charts](charts.md)',
+  Forms: '[Forms](forms.md)',
+  Themes: '[Theming](theming.md)',
+};
+
+/** The section of the keyboard guide whose heading lists this name. */
+function keysOf(name: string): string | undefined {
+  const sections = [...keyboard.matchAll(/^### (.+)\n((?:(?!^#).*\n)*)/gm)];
+  return sections.find(([, names]) => names!.split(', ').includes(name))?.[2];
+}
+
+/** A component's page: its examples, and then its props and keys. */
+export function ComponentPage(): ReactElement {
+  const { title, component } = useOf('meta', ['meta']).preparedMeta;
+  const [group = '', name = ''] = title.split('/');
+  const [first, ...others] = useContext(DocsContext)
+    .componentStories()
+    .filter(({ tags }) => tags.includes('autodocs'));
+  const keys = keysOf(name);
+  const guide = GUIDES[name] ?? GUIDES[group] ?? '[Components](components.md)';
+  const types = `reference/${group === 'Themes' ? 'provider' : group.toLowerCase()}.md`;
+
+  return (
+    <>
+      <Title />
+      <Description of="meta" />
+      <Description of={first!.moduleExport} />
+      <DocsStory of={first!.moduleExport} expanded={false} __primary />
+      {others.length > 0 && <Heading>Examples</Heading>}
+      {others.map(({ id, moduleExport }) => (
+        <DocsStory key={id} of={moduleExport} __forceInitialArgs />
+      ))}
+      {component && (
+        <>
+          <Heading>Props</Heading>
+          <div className="site-scroller" tabIndex={0}>
+            <ArgTypes />
+          </div>
+          <Guide
+            path="docs/components.md"
+            text={`[The reference](${types}) has the types that these props name. The rules are in ${guide}.`}
+          />
+        </>
+      )}
+      {keys && (
+        <>
+          <Heading>Keyboard</Heading>
+          <Guide path="docs/keyboard.md" text={keys} />
+        </>
+      )}
+    </>
+  );
+}

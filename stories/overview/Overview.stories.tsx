@@ -1,0 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Overview as Tiles } from './Overview';
+
+const meta: Meta = { title: 'Overview', tags: ['!autodocs'] };
+export default meta;
+
+export const Overview: StoryObj = { render: () => <Tiles /> };
