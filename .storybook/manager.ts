@@ -1,13 +1,22 @@
-import { STORY_PREPARED } from 'storybook/internal/core-events';
+import { GLOBALS_UPDATED, STORY_PREPARED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
 import { create, getPreferredColorScheme } from 'storybook/theming';
+import * as themes from '../src/themes/index';
+import { sentenceCase } from './site/sentenceCase';
 
 const KNOBS = 'storybookjs/knobs/panel';
 const CONTROLS = 'addon-controls';
 
+const frameIn = (base: 'light' | 'dark') =>
+  create({ base, brandTitle: 'Rolewind', brandUrl: './', brandTarget: '_self' });
+
 addons.setConfig({
-  theme: create({ base: getPreferredColorScheme(), brandTitle: 'Rolewind', brandUrl: './', brandTarget: '_self' }),
-  sidebar: { collapsedRoots: ['reference', 'source'] },
+  theme: frameIn('light'),
+  sidebar: {
+    collapsedRoots: ['reference', 'source'],
+    renderLabel: (item) =>
+      item.type === 'story' && item.tags.includes('autodocs') ? sentenceCase(item.name) : item.name,
+  },
   // These pages have controls of their own, and need the whole window.
   layoutCustomisations: {
     showPanel: ({ storyId }, usual) => !/^(welcome|overview|themes-theme-studio)/.test(storyId ?? '') && usual,
@@ -19,6 +28,14 @@ addons.register('rolewind/panel', (api) => {
   api.on(STORY_PREPARED, ({ parameters }: { parameters: { knobs?: object } }) => {
     const [wanted, empty] = parameters.knobs ? [KNOBS, CONTROLS] : [CONTROLS, KNOBS];
     if ([empty, undefined].includes(api.getSelectedPanel())) api.setSelectedPanel(wanted);
+  });
+});
+
+// The sidebar and the toolbar are dark when the page is.
+addons.register('rolewind/mode', (api) => {
+  api.on(GLOBALS_UPDATED, ({ globals }: { globals: { theme?: string } }) => {
+    const { mode = 'light' } = Object.values(themes).find(({ name }) => name === globals.theme) ?? {};
+    api.setOptions({ theme: frameIn(globals.theme === 'follow-mode' ? getPreferredColorScheme() : mode) });
   });
 });
 

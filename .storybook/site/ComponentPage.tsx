@@ -1,7 +1,24 @@
-import { ArgTypes, Description, DocsContext, DocsStory, Heading, Title, useOf } from '@storybook/addon-docs/blocks';
+import {
+  Anchor,
+  ArgTypes,
+  Canvas,
+  Description,
+  DocsContext,
+  Heading,
+  Subheading,
+  Title,
+  useOf,
+} from '@storybook/addon-docs/blocks';
 import { useContext, type ReactElement } from 'react';
 import keyboard from '../../docs/keyboard.md?raw';
 import { Guide } from './Guide';
+import { sentenceCase } from './sentenceCase';
+
+/** What `scripts/reference` has read of a component. */
+interface Docgen {
+  props?: object;
+  parts?: string[];
+}
 
 /** The guide that has the rules for a component, by its name or else its group. */
 const GUIDES: Record<string, string> = {
@@ -18,13 +35,15 @@ function keysOf(name: string): string | undefined {
   return sections.find(([, names]) => names!.split(', ').includes(name))?.[2];
 }
 
-/** A component's page: its examples, and then its props and keys. */
+/** A component's page: its examples, and then its props, parts and keys. */
 export function ComponentPage(): ReactElement {
   const { title, component } = useOf('meta', ['meta']).preparedMeta;
   const [group = '', name = ''] = title.split('/');
   const [first, ...others] = useContext(DocsContext)
     .componentStories()
     .filter(({ tags }) => tags.includes('autodocs'));
+  // The preview names `theme` and `render` for all, to turn their controls off.
+  const { props = {}, parts = [] }: Docgen = component?.__docgenInfo ?? {};
   const keys = keysOf(name);
   const guide = GUIDES[name] ?? GUIDES[group] ?? '[Components](components.md)';
   const types = `reference/${group === 'Themes' ? 'provider' : group.toLowerCase()}.md`;
@@ -34,20 +53,33 @@ export function ComponentPage(): ReactElement {
       <Title />
       <Description of="meta" />
       <Description of={first!.moduleExport} />
-      <DocsStory of={first!.moduleExport} expanded={false} __primary />
+      <Canvas of={first!.moduleExport} sourceState="shown" />
       {others.length > 0 && <Heading>Examples</Heading>}
-      {others.map(({ id, moduleExport }) => (
-        <DocsStory key={id} of={moduleExport} __forceInitialArgs />
+      {others.map(({ id, name, moduleExport }) => (
+        <Anchor key={id} storyId={id}>
+          <Subheading>{sentenceCase(name)}</Subheading>
+          <Description of={moduleExport} />
+          <Canvas of={moduleExport} />
+        </Anchor>
       ))}
       {component && (
         <>
           <Heading>Props</Heading>
           <div className="site-scroller" tabIndex={0}>
-            <ArgTypes />
+            <ArgTypes exclude={['theme', 'render'].filter((prop) => !(prop in props))} />
           </div>
           <Guide
             path="docs/components.md"
             text={`[The reference](${types}) has the types that these props name. The rules are in ${guide}.`}
+          />
+        </>
+      )}
+      {parts.length > 0 && (
+        <>
+          <Heading>Parts</Heading>
+          <Guide
+            path="docs/styling.md"
+            text={`Give [\`classNames\`](#style-a-part) any of these keys: \`${parts.join('`, `')}\`.`}
           />
         </>
       )}

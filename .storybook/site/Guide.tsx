@@ -22,7 +22,7 @@ function Code({ className, children }: ComponentProps<'code'>): ReactElement {
 function Table(props: ComponentProps<'table'>): ReactElement {
   return (
     <div className="site-scroller" tabIndex={0}>
-      <table {...props} />
+      <table {...props} className="site-table" />
     </div>
   );
 }

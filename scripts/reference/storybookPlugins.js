@@ -5,7 +5,7 @@ import { storiesOf } from './storyCode.js';
 const TABLES = 'virtual:props-tables';
 
 /** In the form that react-docgen-typescript gives, which Storybook reads. */
-function docgenInfo({ name: displayName, description, props }) {
+function docgenInfo({ name: displayName, description, props, parts }) {
   const entries = props.map(({ name, type, choices, isRequired, default: value, description: text }) => [
     name,
     {
@@ -18,7 +18,7 @@ function docgenInfo({ name: displayName, description, props }) {
         : { name: type },
     },
   ]);
-  return { displayName, description, props: Object.fromEntries(entries) };
+  return { displayName, description, parts, props: Object.fromEntries(entries) };
 }
 
 export const docsPlugins = () => [

@@ -46,6 +46,7 @@ export const Sizes: Story = {
 
 /** Draw with `currentColor`. Give a `label` to an icon that stands alone. */
 export const YourOwnSvg: Story = {
+  name: 'Your own SVG',
   render: () => (
     <Icon label="Online" color="success">
       <svg viewBox="0 0 16 16">

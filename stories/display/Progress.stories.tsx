@@ -7,7 +7,7 @@ export default meta;
 
 type Story = StoryObj<typeof Progress>;
 
-/** How far a task has come. For an amount in use, see `Meter`. */
+/** An upload under way. For an amount in use, see `Meter`. */
 export const Default: Story = { args: { label: 'Uploading', value: 64, showValue: true, className: 'max-w-sm' } };
 
 /** A role can say how the task ended. */

@@ -69,6 +69,7 @@ export const CodeAndTables: Story = {
 
 /** It does not clean the HTML, so pass only what you trust or have sanitised. */
 export const HtmlFromACms: Story = {
+  name: 'HTML from a CMS',
   render: function Render() {
     const html = '<h2>Opening hours</h2><p>Weekdays, from <strong>9 to 5</strong>.</p>';
     return <Prose dangerouslySetInnerHTML={{ __html: html }} />;

@@ -59,6 +59,7 @@ export const Uploading: Story = {
 
 /** Children replace the zone's text, and `validate` adds a check of your own. */
 export const ReadACsvFile: Story = {
+  name: 'Read a CSV file',
   render: function Render() {
     const [lines, setLines] = useState(0);
     return (

@@ -9,7 +9,7 @@ export default meta;
 
 type Story = StoryObj<typeof Select>;
 
-/** One value from a list. To search it or choose several, use `Combobox`. */
+/** A member's role. `placeholder` adds an empty first option, and any option can be disabled. */
 export const Default: Story = {
   args: {
     name: 'role',

@@ -11,7 +11,7 @@ function Tile({ name, href, parts, example }: Page): ReactElement {
   return (
     <Card as="li" className={cn('relative gap-0 overflow-hidden p-0', WIDE.includes(name) && 'sm:col-span-2')}>
       <FlexColumn inert background="page" className="h-52 overflow-hidden">
-        <div className="m-auto w-full p-5 [zoom:0.8]">{example}</div>
+        <div className="m-auto w-full p-5 [zoom:0.8] [&>button]:mx-auto [&>button]:flex">{example}</div>
       </FlexColumn>
       <div className="flex items-baseline gap-2 border-t border-inherit px-4 py-2.5">
         <Link href={href} variant="plain" size="sm" className="font-medium after:absolute after:inset-0">

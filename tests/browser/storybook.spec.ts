@@ -1,9 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import * as bundled from '../../src/themes';
-import { extraIf } from '../support/extra';
+import { EXTRA } from '../support/extra';
 import { axeViolations, computed, expectColor, watchConsole } from '../support/page';
 import { expect, test } from './fixtures';
+import { entriesOf, inEveryPage, inEveryStory, misfits } from './storybookPages';
+
+/** A story and its portals, without Storybook's hidden placeholders. */
+const STORY = 'body > :not(.sb-wrapper, script)';
 
 const preview = (page: Page) => page.frameLocator('#storybook-preview-iframe');
 
@@ -13,38 +17,6 @@ async function chooseInToolbar(page: Page, menu: string, item: string) {
     .getByRole('button', { name: new RegExp(`^${menu}`) })
     .click();
   await page.getByRole('option', { name: item, exact: true }).click();
-}
-
-/** Shows each story in turn without reloading the page, and gathers what `inspect` finds. */
-async function inEveryStory(
-  page: Page,
-  storybookUrl: string,
-  globals: string,
-  inspect: (tags: string[]) => Promise<string[]>,
-) {
-  const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'));
-  const ids = Object.values<{ id: string; type: string }>(entries).flatMap(({ id, type }) =>
-    type === 'story' ? id : [],
-  );
-  const found = watchConsole(page);
-  await page.goto(`${storybookUrl}/iframe.html?id=${ids.at(-1)}&globals=${globals};a11y.manual:!true`);
-  await page.locator('#storybook-root > *').first().waitFor();
-
-  for (const id of ids) {
-    const status = await page.evaluate(
-      (storyId) =>
-        new Promise((resolve) => {
-          const channel = window['__STORYBOOK_ADDONS_CHANNEL__'];
-          channel.on('storyFinished', (result) => result.storyId === storyId && resolve(result.status));
-          channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
-        }),
-      id,
-    );
-    found.push(
-      ...(status === 'success' ? await inspect(entries[id].tags) : ['did not render']).map((line) => `${id}: ${line}`),
-    );
-  }
-  return found;
 }
 
 test('the toolbar changes the theme and direction of the canvas', async ({ page, openStorybook }) => {
@@ -73,7 +45,7 @@ test('it has our name, and opens on a page that shows a brand colour at work', a
   await openStorybook();
   await expect(preview(page).getByRole('heading', { name: 'Rolewind' })).toBeVisible();
   await expect(page).toHaveTitle(/Rolewind$/);
-  await expect(page.getByRole('link', { name: 'Rolewind' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Rolewind', exact: true })).toBeVisible();
   await preview(page).getByRole('radio', { name: 'Yellow' }).check();
   await expectColor(preview(page).getByRole('button', { name: 'Send invite' }).first(), 'background-color', '#ffdd00');
 });
@@ -86,8 +58,9 @@ test('a props table has defaults, and "Show code" a module that can be pasted', 
       .getByRole('cell')
       .nth(2),
   ).toHaveText('"soft"');
-  await page.getByText('Show code').first().click();
-  await expect(page.locator('pre:visible').first()).toHaveText(
+  const example = page.locator('#anchor--actions-button--action');
+  await example.getByText('Show code').click();
+  await expect(example.locator('pre:visible').first()).toHaveText(
     `import { Button } from 'rolewind'; export function Example() { return <Button role="action" title="Login" variant="soft" size="md" />; }`,
   );
 });
@@ -116,48 +89,131 @@ test('dark inside light inside dark each match the nearest provider', async ({ p
   }
 });
 
-const AXE_THEMES = ['light', 'dark', 'light-contrast'];
+test("a component's page has its examples, then its props, parts and keys", async ({ page, openStorybook }) => {
+  await openStorybook('iframe.html?id=navigation-tabs--docs&viewMode=docs');
+  await expect(page.locator('.sbdocs-content > h2')).toHaveText(['Examples', 'Props', 'Parts', 'Keyboard']);
+  await expect(page.getByRole('row', { name: 'Home, End Goes to the first or the last tab' })).toBeVisible();
+  await expect(page.getByRole('row', { name: /Opens or closes the section/ })).toHaveCount(0);
+});
 
-for (const theme of Object.values(bundled)) {
-  test(
-    `axe finds nothing in any story: ${theme.name}`,
-    extraIf(!AXE_THEMES.includes(theme.name)),
-    async ({ page, storybookUrl }) => {
-      test.setTimeout(400_000);
-      // The markup is the same in every theme.
-      const looksOnly = theme !== bundled.lightTheme;
-      // A story that brings AA themes of its own cannot be held to AAA.
-      const inspect = (tags: string[]) =>
-        axeViolations(page, {
-          fragment: true,
-          looksOnly,
-          enhanced: theme.contrast === 'AAA' && !tags.includes('own-theme'),
-        });
-      expect(await inEveryStory(page, storybookUrl, `theme:${theme.name}`, inspect)).toEqual([]);
-    },
-  );
+test("a guide's links stay in the site, keep the theme and reach their heading", async ({
+  page,
+  openStorybook,
+  storybookUrl,
+}) => {
+  await openStorybook('?path=/docs/docs-getting-started--docs&globals=theme:dark');
+  const [guide, heading] = [
+    preview(page).locator('.sbdocs-content'),
+    (name: string) => preview(page).locator(`#${name}`),
+  ];
+  await expect(guide.locator('pre .token.keyword').first()).toBeVisible();
+  await guide.locator('a[href$="docs-cli--docs#css"]').first().click();
+  await expect(heading('css')).toBeInViewport();
+  await expect(page).toHaveURL(`${storybookUrl}/?path=/docs/docs-cli--docs&globals=theme:dark#css`);
+  await guide.getByRole('link', { name: 'export <themes…>' }).click();
+  await expect(heading('export')).toBeInViewport();
+  await page.reload();
+  await expect(heading('export')).toBeInViewport();
+
+  await openStorybook('?path=/docs/docs-getting-started--docs');
+  await guide.getByRole('link', { name: 'examples/vite' }).click();
+  await guide.getByText('package.json').click();
+  await expect(guide.locator('pre').first()).toContainText('"rolewind"');
+});
+
+test("the overview has every component in the toolbar's theme, and leads to its page", async ({
+  page,
+  openStorybook,
+}) => {
+  await openStorybook('?path=/story/overview--overview&globals=theme:sunset');
+  await expectColor(preview(page).locator('button', { hasText: 'Publish' }).first(), 'background-color', 'orange-700');
+  const captions = await preview(page).locator('li:has(> [inert]) > :last-child > *').allTextContents();
+  const shown = captions.flatMap((text) => text.split(', '));
+  const exported = await Promise.all(['rolewind'].map((entry) => import(entry)));
+  const components = exported.flatMap(Object.keys).filter((name) => /^[A-Z][a-z]/.test(name));
+  expect(components).toContain('Button');
+  expect(components.filter((name) => !shown.includes(name))).toEqual([]);
+
+  await preview(page).getByLabel('Find a component').fill('breadcrumbsit');
+  await expect(preview(page).locator('li:has(> [inert])')).toHaveCount(1);
+  await preview(page).getByRole('link', { name: 'Breadcrumbs', exact: true }).click();
+  await expect(page).toHaveURL(/path=\/docs\/navigation-breadcrumbs--docs/);
+  // An example's link must not take the frame out of the site.
+  await preview(page).getByRole('link', { name: 'Workspace' }).click();
+  await expect(page).toHaveURL(/path=\/docs\/navigation-breadcrumbs--docs/);
+  await expect(preview(page).getByRole('heading', { name: 'Props' })).toBeAttached();
+});
+
+test('every docs page renders on a phone in the dark, and every link and picture leads somewhere', async ({
+  page,
+  storybookUrl,
+}) => {
+  test.setTimeout(400_000);
+  await page.setViewportSize({ width: 375, height: 640 });
+  const [targets, links] = [new Set<string>(), new Map<string, string>()];
+  const found = await inEveryPage(page, storybookUrl, 'theme:dark', async ({ id }) => {
+    const seen = await page.locator('.sbdocs-content').evaluate(async (content) => {
+      const own = <Kind extends Element>(selector: string) =>
+        [...content.querySelectorAll<Kind>(selector)].filter((each) => !each.closest('.docs-story'));
+      const pictures = own<HTMLImageElement>('img').map((img) =>
+        img.decode().then(
+          () => [],
+          () => `${img.src} did not load`,
+        ),
+      );
+      return {
+        ids: own('[id]').map(({ id }) => id),
+        hrefs: own('a[href]').map((link) => link.getAttribute('href')!),
+        broken: (await Promise.all(pictures)).flat(),
+      };
+    });
+    const address = `./?path=/docs/${id}`;
+    for (const target of ['', ...seen.ids.map((each) => `#${each}`)]) targets.add(address + target);
+    for (const href of seen.hrefs) if (!/^https:/.test(href)) links.set(href.replace(/^#/, `${address}#`), id);
+    return [...seen.broken, ...(await misfits(page))];
+  });
+  const dead = [...links].flatMap(([href, id]) => (targets.has(href) ? [] : `${id}: ${href} leads nowhere`));
+  expect([...found, ...dead]).toEqual([]);
+  expect(links.size).toBeGreaterThan(100);
+
+  const titles = entriesOf('docs').map(({ title }) => title);
+  for (const name of readdirSync('docs').filter((each) => each.endsWith('.md'))) {
+    expect(titles).toContain(`Guides/${/^# (.+)/.exec(readFileSync(`docs/${name}`, 'utf8'))![1]}`);
+  }
+});
+
+async function onAPhoneWithNoMotion(page: Page) {
+  test.setTimeout(600_000);
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
 }
 
-for (const direction of ['ltr', 'rtl']) {
-  test(`every story fits 320 px, and nothing moves under reduced motion: ${direction}`, async ({
-    page,
-    storybookUrl,
-  }) => {
-    test.setTimeout(400_000);
-    await page.setViewportSize({ width: 320, height: 640 });
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    const inspect = () =>
-      page.evaluate(() => {
-        const { scrollWidth } = document.documentElement;
-        const moves = (animation: Animation) =>
-          (animation.effect as KeyframeEffect)
-            .getKeyframes()
-            .some((frame) => ['transform', 'translate', 'scale', 'rotate'].some((key) => key in frame));
-        return [
-          ...(scrollWidth > 320 ? [`is ${scrollWidth} px wide`] : []),
-          ...(document.getAnimations().some(moves) ? ['moves'] : []),
-        ];
+test('every story passes axe, fits 320 px, and does not move under reduced motion', async ({ page, storybookUrl }) => {
+  await onAPhoneWithNoMotion(page);
+  const inspect = async () => [
+    ...(await misfits(page)),
+    ...(await axeViolations(page, { fragment: true, within: STORY })),
+  ];
+  expect(await inEveryStory(page, storybookUrl, 'theme:light', inspect)).toEqual([]);
+});
+
+test('every story fits 320 px from right to left', EXTRA, async ({ page, storybookUrl }) => {
+  await onAPhoneWithNoMotion(page);
+  expect(await inEveryStory(page, storybookUrl, 'direction:rtl', () => misfits(page))).toEqual([]);
+});
+
+for (const theme of Object.values(bundled)) {
+  test(`axe finds nothing in any story: ${theme.name}`, EXTRA, async ({ page, storybookUrl }) => {
+    test.setTimeout(600_000);
+    const inspect = ({ tags }) =>
+      axeViolations(page, {
+        fragment: true,
+        within: STORY,
+        // The markup is the same in every theme.
+        looksOnly: theme !== bundled.lightTheme,
+        // A story that brings AA themes of its own cannot be held to AAA.
+        enhanced: theme.contrast === 'AAA' && !tags.includes('own-theme'),
       });
-    expect(await inEveryStory(page, storybookUrl, `direction:${direction}`, inspect)).toEqual([]);
+    expect(await inEveryStory(page, storybookUrl, `theme:${theme.name}`, inspect)).toEqual([]);
   });
 }
