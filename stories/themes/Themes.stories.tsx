@@ -4,15 +4,19 @@ import {
   auditTheme,
   Button,
   cn,
+  createThemes,
   darkTheme,
   lightTheme,
   paint,
+  sunsetTheme,
+  terminalTheme,
   themeColor,
   ThemeProvider,
   themeRoles,
   useTheme,
 } from 'rolewind';
-import type { AuditPair, Role } from 'rolewind';
+import type { AnyTheme, AuditPair, Role } from 'rolewind';
+import { SampleScreen } from './studio/SampleScreen';
 
 const meta: Meta = { title: 'Themes/Overview', tags: ['!autodocs'] };
 export default meta;
@@ -100,3 +104,23 @@ export const Nested: StoryObj = {
     </ThemeProvider>
   ),
 };
+
+const sideBySide = (themes: AnyTheme[]): StoryObj => ({
+  render: () => (
+    <div id="screens" className="grid grid-cols-1 lg:grid-cols-3">
+      {themes.map((theme) => (
+        <ThemeProvider key={theme.name} theme={theme} paintPage className="p-4 sm:p-6">
+          <SampleScreen />
+        </ThemeProvider>
+      ))}
+    </div>
+  ),
+});
+
+/** The README's first picture. */
+export const ThreeThemes: StoryObj = { tags: ['own-theme'], ...sideBySide([lightTheme, sunsetTheme, terminalTheme]) };
+
+const red = createThemes({ name: 'red', action: '#e4002b', runtime: true });
+
+/** The README's second picture. */
+export const OneColour: StoryObj = { tags: ['own-theme'], ...sideBySide([darkTheme, red.light, red.dark]) };
