@@ -1,6 +1,6 @@
 // The colour decisions that paints, role utilities and `themeColor` share.
 import { cssInName, nameOfColor } from '../color/colorNames';
-import { mix } from '../color/luminance';
+import { withLuminance } from '../color/luminance';
 import { colorName, INTENSITIES, splitColorName, type ColorName } from '../color/steps';
 import type { Intensity } from '../themes/Theme';
 import { NON_TEXT, type Canvas, type Choice, type Labelled, type Stroke } from './Canvas';
@@ -30,9 +30,9 @@ export function besideSolid(canvas: Canvas, role: string, { step, fill, label }:
   return color;
 }
 
-const isPage = (canvas: Canvas): boolean => canvas.ground === 'page';
+export const isPage = (canvas: Canvas): boolean => canvas.ground === 'page';
 
-const readable = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
+export const readable = (canvas: Canvas, role: string, light: Intensity, dark: Intensity, required: number): Choice =>
   canvas.pick(canvas.shade(role), canvas.isDark ? dark : light, canvas.fills, required);
 
 /** The theme's own text colour, moved as little as it must be to pass on the page. */
@@ -45,6 +45,13 @@ function wishedText(canvas: Canvas, key: 'text' | 'mutedText'): Choice | undefin
   return { color: nearestPassing(canvas, wanted, over, required), wanted, over, required };
 }
 
+/** The colour of this hue that reaches a ratio on all of `over`, and no more. */
+export function atRatio({ isDark, ratio }: Canvas, css: string, over: readonly ColorName[], wanted: number): ColorName {
+  // The nearer a fill is to the ink, the less room it leaves.
+  const room = Math.min(...over.map((fill) => ratio(isDark ? 'white' : 'black', fill))) / wanted;
+  return nameOfColor(withLuminance(css, (isDark ? 1.05 / room : 0.05 * room) - 0.05));
+}
+
 /** A colour that is no step, darkened or lightened until it passes. */
 export function nearestPassing(
   canvas: Canvas,
@@ -52,18 +59,10 @@ export function nearestPassing(
   over: readonly ColorName[],
   required: number,
 ): ColorName {
-  const passes = (each: ColorName, least: number): boolean => over.every((fill) => canvas.passes(each, fill, least));
-  if (passes(color, required)) return color;
-  const ink = canvas.isDark ? 'white' : 'black';
-  let [low, high, found] = [0, 1, ink];
-  for (let round = 0; round < 12; round++) {
-    const share = (low + high) / 2;
-    const moved = nameOfColor(mix(cssInName(color), ink, share));
-    // A hair more, since checkers differ in the last digits.
-    if (passes(moved, required * 1.002)) [high, found] = [share, moved];
-    else low = share;
-  }
-  return found;
+  const passes = (each: ColorName): boolean => over.every((fill) => canvas.passes(each, fill, required));
+  // The margins cover rounding to 8 bits, and checkers that differ in the last digits.
+  const moved = [1.008, 1.02].map((margin) => atRatio(canvas, cssInName(color), over, required * margin));
+  return [color, ...moved].find(passes) ?? (canvas.isDark ? 'white' : 'black');
 }
 
 export const textColor = (canvas: Canvas, role: string): Choice =>
@@ -78,29 +77,6 @@ export const mutedColor = (canvas: Canvas): Choice =>
 export const placeholderColor = (canvas: Canvas): Choice =>
   wishedText(canvas, 'mutedText') ??
   canvas.pick(canvas.shade('neutral'), 500, [canvas.colors.surface], canvas.textRatio);
-
-/** Tailwind's greys jump from 2.6:1 at step 400 to 4.8:1 at 500. These lie between, just over 3:1 on step 100. */
-export const GREY_EDGES: Record<string, ColorName> = {
-  slate: '[#7a8ca5]',
-  gray: '[#838b9a]',
-  zinc: '[#8a8a95]',
-  neutral: '[#8b8b8b]',
-  stone: '[#918a85]',
-  mauve: '[#928593]',
-  olive: '[#8c8c79]',
-  mist: '[#7d8c8f]',
-  taupe: '[#938681]',
-};
-
-/** No stronger on the page than 3:1 needs. Elsewhere it starts at a step that passes on nearly any tint, for fewer classes. */
-export function boundaryColor(canvas: Canvas, role: string): Choice {
-  if (!isPage(canvas)) return readable(canvas, role, 700, 300, NON_TEXT);
-  const { color, ...rest } = readable(canvas, role, 400, 600, NON_TEXT);
-  const [shade, step] = splitColorName(color);
-  const edge = !canvas.isDark && step === 500 && GREY_EDGES[canvas.stockOf(shade) ?? ''];
-  const lightest = edge && canvas.fills.every((fill) => canvas.passes(edge, fill, NON_TEXT)) ? edge : color;
-  return { ...rest, color: lightest, wanted: lightest };
-}
 
 export const ringColor = (canvas: Canvas): Choice => readable(canvas, 'action', 600, 400, NON_TEXT);
 

@@ -1,8 +1,8 @@
 // What `rolewind({ runtime: true })` builds: shades whose steps are variables, and every class that could use them.
 import { colorName, INTENSITIES, splitColorName } from '../color/steps';
-import { GREY_EDGES } from '../paints/choices';
 import { strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
+import { VEIL } from '../paints/fallbacks';
 import { runtimeRadiusClasses } from '../paints/themeClasses';
 import { BUILT_IN_ROLES, runtimeShade } from '../validation/roles';
 import { GROUND_VARIABLES, groundVariable, isRuntimeTheme } from '../paints/runtimeScope';
@@ -34,7 +34,7 @@ function* utilitiesByRole(): Generator<[utility: string, role: string | undefine
 
 /** The colours that a utility can take and that are no step. */
 const otherColors = (utility: string): string[] => [
-  ...(utility === 'border' ? ['transparent', ...Object.values(GREY_EDGES)] : []),
+  ...(utility.endsWith('border') ? ['transparent', VEIL] : []),
   ...((GROUND_VARIABLES as Record<string, readonly string[]>)[utility] ?? []).map(groundVariable),
 ];
 

@@ -1,5 +1,14 @@
 import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
-import { HAS_FILL, IS_SURFACE, MAY_FILL, RECOLORED } from '../paints/variants';
+import {
+  HAS_FILL,
+  IS_POPUP,
+  IS_SUBTLE,
+  IS_SURFACE,
+  MAY_BE_SUBTLE,
+  MAY_FILL,
+  RECOLORED,
+  SUBTLE_SHARE,
+} from '../paints/variants';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
 import { TICK_UTILITY } from './tickUtility';
@@ -11,8 +20,10 @@ export const HAS_RELATIVE_COLORS = '@supports (color: lch(from red l c h))';
 // Browsers print no backgrounds by default, and these fills carry a state.
 const PRINTS: Css = { '-webkit-print-color-adjust': 'exact', 'print-color-adjust': 'exact' };
 
-// No theme can be relied on to give a pressed fill that stands out from the resting one, but its label always does.
-const PRESSED: Css = { '&[aria-pressed=true]': { 'box-shadow': 'inset 0 0 0 1.5px currentColor' } };
+// A paint whose fill changes when pressed has an `aria-pressed:border`. On any other, a bar in the label's colour shows it.
+const PRESSED: Css = {
+  '&[aria-pressed=true]:not([class*="aria-pressed:border"])': { 'box-shadow': 'inset 0 -42px 0 -40px currentColor' },
+};
 
 /** One below the largest z-index, which is left for toasts and for what another kit opens from our panels. */
 const OVER_PAGE = 'var(--rw-z-index, 2147483646)';
@@ -51,6 +62,9 @@ const away = (direction: string, transform: string): Css => ({
 export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   [`.${HAS_FILL}`]: { ...PRESSED, ...PRINTS },
   [`.${MAY_FILL}`]: PRESSED,
+  [`.${IS_SUBTLE}`]: { [SUBTLE_SHARE]: '100%' },
+  [`.${IS_POPUP}`]: { [SUBTLE_SHARE]: '50%' },
+  [`.${MAY_BE_SUBTLE}`]: { '&:hover': { [SUBTLE_SHARE]: '100%' } },
   // For when a class of the app's has replaced the placeholder's colour, and turns out to be none.
   [`.${IS_SURFACE}`]: { [`:where(&)${ONE_TAG.repeat(3)}::placeholder`]: { color: 'inherit' } },
   [`.${RECOLORED}`]: { '--rw-recolored': '1' },
@@ -67,7 +81,8 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
 
   // A soft fill alone is too faint to show which item is the current one.
   '.rw-current': {
-    'box-shadow': 'inset calc(3px * var(--rw-direction, 1)) 0 currentColor',
+    // The spread keeps the bar straight in a box with round corners.
+    'box-shadow': 'inset calc(43px * var(--rw-direction, 1)) 0 0 -40px currentColor',
     '@media (forced-colors: active)': { 'border-inline-start': '3px solid Highlight' },
   },
 
@@ -108,17 +123,46 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
     },
   },
 
+  // A row draws no border, so its first cell hands the row's border colour on to a bar.
   '.rw-selected-row': {
     ...PRINTS,
-    '& > :first-child': { 'box-shadow': 'inset calc(3px * var(--rw-direction, 1)) 0 currentColor' },
+    ':where(& > :first-child)': { position: 'relative' },
+    '& > :first-child': { 'border-inline-start-color': 'inherit' },
+    '& > :first-child::before': {
+      content: '""',
+      position: 'absolute',
+      inset: '0',
+      width: '0',
+      'border-inline-start': '2px solid',
+      'border-color': 'inherit',
+    },
     '@media (forced-colors: active)': { outline: '2px solid Highlight', 'outline-offset': '-2px' },
+  },
+
+  // A shade over the side of a scrolling box where more lies, beside any pinned columns.
+  '.rw-more': {
+    ':where(&)': { display: 'grid', grid: 'min-content / minmax(min-content, 1fr)' },
+    '& > *': { 'grid-area': '1 / 1' },
+    '&[data-more~=start]::before, &[data-more~=end]::after': {
+      content: '""',
+      'grid-area': '1 / 1',
+      position: 'sticky',
+      'inset-inline': 'var(--rw-pinned, 0)',
+      'z-index': '10',
+      width: '1.25rem',
+      background: 'linear-gradient(calc(90deg * var(--rw-direction, 1)), #80808033, #80808000)',
+      // Forced colours drop the shade, and show this.
+      'border-inline-start': '1px dashed transparent',
+      'pointer-events': 'none',
+    },
+    '&::after': { 'justify-self': 'end', transform: 'scaleX(-1)' },
   },
 
   // Not an arbitrary variant: with an `&` in it, React's server escapes a whole class string letter by letter.
   '.rw-icons': { ':where(& svg)': { width: '1.15em', height: '1.15em', 'flex-shrink': '0' } },
 
   // A variable follows the nearest `dir`, where `rtl:` matches any right-to-left ancestor.
-  '.rw-mirror': { transform: 'scaleX(var(--rw-direction, 1))', 'transform-origin': 'center' },
+  '.rw-mirror': { '& > path': { transform: 'scaleX(var(--rw-direction, 1))', 'transform-origin': 'center' } },
 
   // One short name, since every letter of a button's classes is paid for in each server render.
   '.rw-button': {
