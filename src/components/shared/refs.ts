@@ -22,8 +22,10 @@ function mergeRefs<T>(refs: (Ref<T> | undefined)[]): RefCallback<T> {
 /** Form libraries call `focus()` on a field's ref, which would do nothing on the element around a group of inputs. */
 export function delegateFocus(group: HTMLElement | null): void {
   if (!group) return;
-  group.focus = (options) =>
+  const focus: HTMLElement['focus'] = (options) =>
     (
       group.querySelector<HTMLElement>('input:checked:enabled') ?? group.querySelector<HTMLElement>('input:enabled')
     )?.focus(options);
+  // Storybook has a setter there, through which an assignment would replace `focus` for every element.
+  Object.defineProperty(group, 'focus', { value: focus, configurable: true, writable: true });
 }
