@@ -67,6 +67,7 @@ export const TagsInput = component<TagsInputProps>('TagsInput', function TagsInp
       <div
         data-rw=""
         data-slot="tags-frame"
+        aria-disabled={disabled || undefined}
         className={textField(theme, {
           role: stateRole({ ...props, ...invalid }),
           size,

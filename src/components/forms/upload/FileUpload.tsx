@@ -172,6 +172,7 @@ export const FileUpload = component<FileUploadProps>('FileUpload', function File
         <div
           data-rw=""
           data-slot="file-zone"
+          aria-disabled={props.disabled || undefined}
           className={zone(theme, { role: look, over: drop.isOver })}
           {...drop.handlers}
         >
