@@ -6,7 +6,7 @@ import { PROJECTS } from '../support/data';
 const meta: Meta<typeof Table<(typeof PROJECTS)[number]>> = {
   title: 'Data/Table',
   component: Table,
-  subcomponents: { TableHead, TableRow, TableCell },
+  subcomponents: { TableHeader, TableBody, TableFooter, TableRow, TableHead, TableCell },
 };
 export default meta;
 
