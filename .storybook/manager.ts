@@ -39,6 +39,16 @@ addons.register('rolewind/mode', (api) => {
   });
 });
 
+// Storybook adds the globals after an address's #heading, which loses both.
+addons.register('rolewind/address', (api) => {
+  api.on(GLOBALS_UPDATED, () =>
+    setTimeout(() => {
+      const [, hash, rest] = /^(#[^&]*)(&.+)$/.exec(location.hash) ?? [];
+      if (rest) api.navigateUrl(location.search + rest + hash, { replace: true });
+    }),
+  );
+});
+
 // Storybook ends each page's title with its own name.
 new MutationObserver(() => {
   if (document.title.endsWith('Storybook')) document.title = document.title.replace(/Storybook$/, 'Rolewind');

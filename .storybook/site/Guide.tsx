@@ -1,5 +1,5 @@
 import { CodeOrSourceMdx, HeadersMdx, Markdown } from '@storybook/addon-docs/blocks';
-import { Fragment, useMemo, type ComponentProps, type ReactElement } from 'react';
+import { Fragment, useEffect, useMemo, type ComponentProps, type ReactElement } from 'react';
 import { headingId, siteAddress } from './addresses';
 
 /** Storybook's highlighter knows these by other names. */
@@ -40,5 +40,10 @@ export function Guide({ path, text }: { path: string; text: string }): ReactElem
     // A heading's source may hold a link, whose address is no part of its id.
     return { overrides, slugify: (source: string) => headingId(source.replace(/\]\(.*?\)/g, '')) };
   }, [path]);
+  useEffect(() => {
+    // The address may have the globals after its #heading for a moment, and Storybook then finds no heading.
+    const [id = ''] = window.parent.location.hash.slice(1).split('&');
+    document.getElementById(decodeURIComponent(id))?.scrollIntoView();
+  }, []);
   return <Markdown options={options}>{text}</Markdown>;
 }

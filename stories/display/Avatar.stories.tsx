@@ -46,8 +46,9 @@ export const BrokenImage: Story = { args: { src: 'data:image/png;base64,AA==', n
 export const OpenAMenu: Story = {
   render: () => (
     <Dropdown>
-      <DropdownTrigger variant="ghost" size="lg" iconOnly aria-label="Account">
-        <Avatar size="sm" name="Help Desk" />
+      <DropdownTrigger variant="ghost" size="lg">
+        <Avatar size="sm" name="Help Desk" aria-hidden />
+        Help Desk
       </DropdownTrigger>
       <DropdownContent>
         <DropdownItem>Profile</DropdownItem>

@@ -96,6 +96,14 @@ test("a component's page has its examples, then its props, parts and keys", asyn
   await expect(page.getByRole('row', { name: /Opens or closes the section/ })).toHaveCount(0);
 });
 
+test('a group of inputs leaves the focus working in the stories after it', async ({ page, openStorybook }) => {
+  await openStorybook('iframe.html?id=forms-radiogroup--default');
+  await page.getByRole('radio').first().waitFor();
+  await page.evaluate("__STORYBOOK_ADDONS_CHANNEL__.emit('setCurrentStory', { storyId: 'navigation-tabs--default' })");
+  await page.getByRole('tab', { name: 'Overview' }).press('ArrowRight');
+  await expect(page.getByRole('tab', { name: 'Builds' })).toBeFocused();
+});
+
 test("a guide's links stay in the site, keep the theme and reach their heading", async ({
   page,
   openStorybook,
