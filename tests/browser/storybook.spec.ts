@@ -120,7 +120,7 @@ test("a guide's links stay in the site, keep the theme and reach their heading",
   await expect(page).toHaveURL(`${storybookUrl}/?path=/docs/docs-cli--docs&globals=theme:dark#css`);
   await guide.getByRole('link', { name: 'export <themes…>' }).click();
   await expect(heading('export')).toBeInViewport();
-  await page.reload();
+  await openStorybook(page.url().replace(`${storybookUrl}/`, ''));
   await expect(heading('export')).toBeInViewport();
 
   await openStorybook('?path=/docs/docs-getting-started--docs');
