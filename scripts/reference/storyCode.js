@@ -156,7 +156,10 @@ export async function storiesOf(path) {
       const lines = [...imports]
         .sort()
         .map(([from, names]) => `import { ${[...names].sort().join(', ')} } from '${from}';`);
-      return { name, code: await format([lines.join('\n'), ...declarations, example].join('\n\n'), options) };
+      // Functions are hoisted, so helpers such as icons can stand below what the reader came for.
+      const helpers = [...declarations].filter((text) => /^(async )?function /.test(text));
+      const data = [...declarations].filter((text) => !helpers.includes(text));
+      return { name, code: await format([lines.join('\n'), ...data, example, ...helpers].join('\n\n'), options) };
     }),
   );
 }

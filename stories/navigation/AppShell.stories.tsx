@@ -6,7 +6,6 @@ import { Box, Home, Person } from '../support/icons';
 const meta: Meta<typeof AppShell> = {
   title: 'Navigation/AppShell',
   component: AppShell,
-  parameters: { docs: { story: { inline: false, height: '24rem' } } },
 };
 export default meta;
 
@@ -18,7 +17,7 @@ const PAGES = [
   { label: 'Customers', href: '#customers', icon: <Person /> },
 ];
 
-/** The frame of an admin app. Below the `md` breakpoint, the sidebar is a drawer. */
+/** A shop's back office. Below the `md` breakpoint, the sidebar is a drawer. */
 export const Default: Story = {
   render: (args) => (
     <AppShell

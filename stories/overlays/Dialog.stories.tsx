@@ -102,6 +102,16 @@ export const LongContent: Story = {
   ),
 };
 
+/** `classNames` reaches any part, also the backdrop in the portal. */
+export const StyleAPart: Story = {
+  args: {
+    trigger: 'What is new',
+    title: 'Version 2',
+    description: 'Orders now export to CSV.',
+    classNames: { 'dialog-title': 'text-2xl', backdrop: 'backdrop-blur-sm' },
+  },
+};
+
 /** Use the parts for a layout of your own. */
 export const FromParts: Story = {
   render: () => (

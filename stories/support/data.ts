@@ -20,4 +20,7 @@ const landscape = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 240"
 
 export const LANDSCAPE = `data:image/svg+xml,${encodeURIComponent(landscape)}`;
 
-export const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+export function wait(ms: number): Promise<void> {
+  // Stands in for a request to your server.
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}

@@ -62,7 +62,7 @@ export const inEveryPage = (page: Page, url: string, globals: string, inspect: I
     await page.waitForFunction(
       () =>
         document.querySelector('.sbdocs-content h1') &&
-        [...document.querySelectorAll('.docs-story')].every((story) => story.querySelector('[data-rw], iframe')) &&
+        [...document.querySelectorAll('.docs-story')].every((story) => story.querySelector('[data-rw]')) &&
         !window['__STORYBOOK_PREVIEW__'].storyRenders.some((render) => render.isPending()),
     );
     return inspect(entry);
