@@ -5,7 +5,7 @@ import type { ColorName } from '../color/steps';
 import type { AnyTheme } from '../themes/Theme';
 import { isThemeField } from '../validation/fields';
 import { quote } from '../validation/suggest';
-import { createCanvas, NON_TEXT } from './Canvas';
+import { createCanvas, NON_TEXT, type Canvas } from './Canvas';
 import { withPalette } from './chartPalette';
 import { nearestPassing, selectedFill } from './choices';
 
@@ -38,21 +38,27 @@ export function chartColors(theme: AnyTheme, count: number): string[] {
     throw new Error(`Rolewind: chartColors was asked for ${quote(count)} colours. Give a whole number.`);
   }
   const canvas = createCanvas(theme);
-  const over = [canvas.colors.surface];
+  return chartColorsOver(canvas, [canvas.colors.surface], count);
+}
+
+/** The same for any ground: `over` are fills of whoever painted it. */
+export function chartColorsOver(canvas: Canvas, over: readonly ColorName[], count: number): string[] {
+  const { theme } = canvas;
+  const ground = canvas.behind ?? canvas;
   const literal = (color: ColorName): ColorName => nameOfColor(hexOf(theme, color));
-  const shown = (color: ColorName): string => hexOf(theme, nearestPassing(canvas, literal(color), over, NON_TEXT));
+  const shown = (color: ColorName): string => hexOf(theme, nearestPassing(ground, literal(color), over, NON_TEXT));
 
   const own = isThemeField('chartColors', theme.chartColors) ? theme.chartColors!.map(nameOfColor) : [];
   const first = own.length ? own : [selectedFill(canvas, 'action').fill.color];
   const series = keptApart(
     first.map((color) => hexOf(theme, color)),
     first.map(shown),
-    canvas.isDark ? 'white' : 'black',
+    ground.isDark ? 'white' : 'black',
   );
 
   return withPalette(series, count, {
-    isDark: canvas.isDark,
-    passes: (hex) => canvas.passes(nameOfColor(hex), over[0]!, NON_TEXT),
+    isDark: ground.isDark,
+    passes: (hex) => over.every((fill) => ground.passes(nameOfColor(hex), fill, NON_TEXT)),
     shown: (hex) => shown(nameOfColor(hex)),
   });
 }
