@@ -7,6 +7,7 @@ import ts from 'typescript';
 import { writeGenerated } from './write-generated.js';
 
 const source = resolve(import.meta.dirname, '../src');
+const FOLDERS = ['components', 'charts'].map((folder) => resolve(source, folder));
 const tailwind = await loadDesignSystem('@import "tailwindcss";', { base: source });
 // The plugin's own utilities and variants start with `rw-`.
 const isClass = (token) => /^(\w+:)?rw-[a-z-]+($|:)/.test(token) || tailwind.candidatesToCss([token])[0] !== null;
@@ -51,7 +52,7 @@ function readModule(path) {
     const specifier = statement.moduleSpecifier?.text;
     const imported =
       specifier?.startsWith('.') && !statement.importClause?.isTypeOnly && resolveImport(path, specifier);
-    if (imported && imported.startsWith(resolve(source, 'components'))) module.imports.push(imported);
+    if (imported && FOLDERS.some((folder) => imported.startsWith(folder))) module.imports.push(imported);
 
     if (!statement.modifiers?.some((modifier) => modifier.kind === ts.SyntaxKind.ExportKeyword)) continue;
     const values = ts.isFunctionDeclaration(statement) ? [statement] : (statement.declarationList?.declarations ?? []);
@@ -70,7 +71,7 @@ function withImports(path, found = new Set()) {
 
 const sorted = (values) => [...new Set(values)].sort();
 // The index also exports a few helpers, whose files start in lower case.
-const publicFiles = readModule(resolve(source, 'components/index.ts')).imports.filter((path) =>
+const publicFiles = FOLDERS.flatMap((folder) => readModule(resolve(folder, 'index.ts')).imports).filter((path) =>
   /^[A-Z]/.test(basename(path)),
 );
 

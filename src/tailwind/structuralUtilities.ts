@@ -1,5 +1,6 @@
 import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
 import { HAS_FILL, IS_SURFACE, MAY_FILL, RECOLORED } from '../paints/variants';
+import { CHART_UTILITIES } from './chartUtilities';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
 import { TICK_UTILITY } from './tickUtility';
@@ -64,6 +65,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
 
   ...PROSE_UTILITY,
   ...TICK_UTILITY,
+  ...CHART_UTILITIES,
 
   // A soft fill alone is too faint to show which item is the current one.
   '.rw-current': {

@@ -122,6 +122,15 @@ export const codeWords = {
   copied: 'Copied',
 };
 
+export const chartWords = {
+  noData: 'No data',
+  noValue: 'No value',
+  chartTotal: 'Total',
+  chartPoints: 'Points. The arrow keys move between them.',
+  trendOf: (first: string, last: string, lowest: string, highest: string): string =>
+    `from ${first} to ${last}, lowest ${lowest}, highest ${highest}`,
+};
+
 export type ComponentWords = typeof shellWords &
   typeof dataTableWords &
   typeof valueWords &
@@ -137,5 +146,6 @@ export type ComponentWords = typeof shellWords &
   typeof treeWords &
   typeof stepperWords &
   typeof carouselWords &
+  typeof chartWords &
   typeof avatarWords &
   typeof codeWords;
