@@ -20,12 +20,18 @@ const LAYERS = [
   'provider',
   'unstyled',
   'components',
+  'charts',
   'storybook',
 ];
-const forbiddenIn = (index) => [...LAYERS.slice(index + 1), ...(index < LAYERS.indexOf('provider') ? ['react'] : [])];
+const forbiddenIn = (index) => [
+  ...LAYERS.slice(index + 1),
+  ...(index < LAYERS.indexOf('provider') ? ['react'] : []),
+  ...(LAYERS[index] === 'charts' ? [] : ['recharts']),
+];
+const PACKAGES = { react: '^(react|react-dom|styled-components)(/|$)', recharts: '^recharts(/|$)' };
 
 const oneWay = (folder) => ({
-  regex: folder === 'react' ? '^(react|react-dom|styled-components)(/|$)' : `^(\\.\\./)+${folder}(/|$)`,
+  regex: PACKAGES[folder] ?? `^(\\.\\./)+${folder}(/|$)`,
   message: 'Imports run one way: see docs/architecture.md.',
 });
 
@@ -86,7 +92,7 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: NODE_ONLY.slice(index + 1).map(oneWay) }] },
   })),
   {
-    files: ['src/components/**/*.{ts,tsx}'],
+    files: ['src/{components,charts}/**/*.{ts,tsx}'],
     ignores: TESTS,
     rules: {
       'no-restricted-syntax': [
@@ -111,7 +117,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{components,provider}/**/*.{ts,tsx}', 'stories/**/*.tsx'],
+    files: ['src/{components,charts,provider}/**/*.{ts,tsx}', 'stories/**/*.tsx'],
     ignores: TESTS,
     plugins: { 'better-tailwindcss': tailwind },
     settings: {

@@ -22,6 +22,7 @@ const ENTRIES = [
   'src/theming.ts',
   'src/tailwind/index.ts',
   'src/unstyled/index.ts',
+  'src/charts/index.ts',
   'src/storybook/index.ts',
 ];
 

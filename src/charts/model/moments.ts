@@ -1,0 +1,57 @@
+// Dates along an axis. What names no zone, such as "2026-03-01", is read and shown in UTC, so it cannot shift.
+
+const DAY = 86_400_000;
+const ISO = /^\d{4}-\d\d(?:-(\d\d)(?:[T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d(?::?\d\d)?)?)?)?$/;
+
+export interface Moment {
+  time: number;
+  /** Whether it is a point in time, which each zone shows in its own way. */
+  isInstant: boolean;
+}
+
+export function readMoment(given: unknown): Moment | undefined {
+  if (given instanceof Date) return { time: given.getTime(), isInstant: true };
+  const [text, day = '01', zone] = (typeof given === 'string' && ISO.exec(given)) || [];
+  if (!text) return undefined;
+  // A database may write a space for the T, and no minutes in the zone.
+  const rest = text.length <= 10 ? '' : !zone ? 'Z' : zone.length === 3 ? ':00' : '';
+  const time = Date.parse(text.replace(' ', 'T') + rest);
+  // Browsers take 30 February for a day in March.
+  const isReal = time === time && (day < '29' || new Date(text.slice(0, 10)).getUTCDate() === Number(day));
+  return isReal ? { time, isInstant: !!zone } : undefined;
+}
+
+const onLocalClock = (time: number): number => time - new Date(time).getTimezoneOffset() * 60_000;
+
+export interface Timeline {
+  /** Each moment's place: in months if all are first days, so that those lie evenly. */
+  places: number[];
+  timeZone: string | undefined;
+  short: Intl.DateTimeFormatOptions;
+  long: Intl.DateTimeFormatOptions;
+}
+
+/** `zone` shows instants. Without one it is the reader's. */
+export function timeline(moments: Moment[], zone: string | undefined, isZoneAsked: boolean): Timeline {
+  const times = moments.map(({ time }) => time);
+  const areMidnights = (clock: number[]): boolean => clock.every((time) => time % DAY === 0);
+  // `new Date('2026-03-01')` means that day, though in America it is the evening before.
+  const isUtc = !moments.some(({ isInstant }) => isInstant) || (!isZoneAsked && areMidnights(times));
+  const timeZone = isUtc ? 'UTC' : zone;
+  const clock = timeZone ? times : times.map(onLocalClock);
+  const days = areMidnights(clock) && (timeZone ?? 'UTC') === 'UTC' ? clock.map((time) => new Date(time)) : undefined;
+  const span = times.reduce((a, b) => Math.max(a, b)) - times.reduce((a, b) => Math.min(a, b));
+  const month = { month: 'short', year: span > 350 * DAY ? 'numeric' : undefined } as const;
+
+  if (days?.every((day) => day.getUTCDate() === 1) && span) {
+    const places = days.map((day) => day.getUTCFullYear() * 12 + day.getUTCMonth());
+    return { places, timeZone, short: month, long: { month: 'long', year: 'numeric' } };
+  }
+  const date = month.year ? month : ({ month: 'short', day: 'numeric' } as const);
+  if (days) return { places: clock, timeZone, short: date, long: { dateStyle: 'medium' } };
+
+  const hasSeconds = times.some((time) => time % 60_000);
+  const time = { timeStyle: hasSeconds && span < 600_000 ? 'medium' : 'short' } as const;
+  const long = { dateStyle: 'medium', timeStyle: hasSeconds ? 'medium' : 'short' } as const;
+  return { places: times, timeZone, short: span > 2 * DAY ? date : time, long };
+}

@@ -1,0 +1,53 @@
+'use client';
+import type { CSSProperties, ReactElement } from 'react';
+
+export interface Tick {
+  text: string;
+  /** Its middle, as a share of the axis: from the start for the bottom one, and from the top for the side. */
+  at: number;
+  /** How much of the axis it may take. */
+  share?: number;
+  /** How many lines it may wrap to. */
+  lines?: number;
+}
+
+export const percent = (share: number): string => `${Number((share * 100).toFixed(3))}%`;
+
+const clamp = (lines: number): CSSProperties => ({
+  display: '-webkit-box',
+  WebkitBoxOrient: 'vertical',
+  WebkitLineClamp: lines,
+});
+
+function placeOf(isSide: boolean, { at, share }: Tick): CSSProperties {
+  if (isSide) return { top: percent(at), transform: 'translateY(-50%)', maxWidth: '100%', justifySelf: 'end' };
+  const left = `calc(var(--rw-direction, 1) * ${percent(at - 0.5)})`;
+  return { left, width: share && percent(share), justifySelf: 'center' };
+}
+
+/** Labels are HTML, all in one cell of a grid: so the axis is as large as they need, also on a server. */
+export function Axis({ isSide, ticks }: { isSide: boolean; ticks: Tick[] }): ReactElement {
+  return (
+    <div
+      data-rw=""
+      data-slot="chart-axis"
+      aria-hidden
+      className={`grid grid-cols-1 items-start ${isSide ? 'min-w-0 pe-3 text-end' : 'col-start-2 min-h-6 pt-2 text-center'}`}
+      style={isSide ? { gridTemplateRows: 'minmax(0, 1fr)' } : undefined}
+    >
+      {ticks.map((tick, index) => (
+        <bdi
+          key={index}
+          data-rw=""
+          data-slot="chart-tick"
+          suppressHydrationWarning
+          title={tick.lines ? tick.text : undefined}
+          className={`relative ${tick.lines ? 'overflow-hidden break-words' : 'whitespace-nowrap tabular-nums'}`}
+          style={{ gridArea: '1 / 1', ...placeOf(isSide, tick), ...(tick.lines && clamp(tick.lines)) }}
+        >
+          {tick.text}
+        </bdi>
+      ))}
+    </div>
+  );
+}
