@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, posix } from 'node:path';
 import { optimize } from '@tailwindcss/node';
 import { rolldown } from 'rolldown';
 
@@ -87,10 +87,11 @@ async function buildStylesheet() {
   );
 }
 
-/** The index again, for Server Components under webpack, with a loader that keeps unused components from the browser. */
-function buildWebpackIndex() {
-  const loader = `import "!!../cjs/webpack/narrowClientImports.js!../stamp/build.txt";\n`;
-  writeFileSync('dist/esm/index.webpack.js', loader + readFileSync('dist/esm/index.js', 'utf8'));
+/** An index again, for Server Components under webpack, with a loader that keeps unused components from the browser. */
+function buildWebpackIndex(folder) {
+  const dist = posix.relative(folder, 'dist');
+  const loader = `import "!!${dist}/cjs/webpack/narrowClientImports.js!${dist}/stamp/build.txt";\n`;
+  writeFileSync(`${folder}/index.webpack.js`, loader + readFileSync(`${folder}/index.js`, 'utf8'));
 }
 
 /** A file that differs with each release. The plugin names it to Tailwind, so that a bundler's cache depends on it. */
@@ -109,7 +110,7 @@ await buildScripts('cjs', [...ENTRIES, 'src/webpack/narrowClientImports.ts']);
 writeFileSync('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`);
 // `require('rolewind/tailwind')({ themes })` is how CommonJS configs call a plugin.
 appendFileSync('dist/cjs/tailwind/index.js', 'module.exports = Object.assign(exports.default, exports);\n');
-buildWebpackIndex();
+['dist/esm', 'dist/esm/charts'].forEach(buildWebpackIndex);
 buildStamp();
 buildTypes();
 await buildStylesheet();

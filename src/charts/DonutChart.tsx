@@ -8,6 +8,7 @@ import { component } from '../provider/component';
 import { chartWords } from '../provider/words/componentWords';
 import { useNumberLocale } from '../provider/words/useLocale';
 import { useWords } from '../provider/words/useWords';
+import type { Parts } from '../styling/parts';
 import { recipe } from '../styling/recipe';
 import type { Role } from '../themes/Theme';
 import type { AnyRow, ChartProps } from './chartProps';
@@ -19,7 +20,7 @@ import { useChartData } from './useChartData';
 
 const figure = recipe({ base: ['font-semibold tracking-tight tabular-nums', font.heading, paint.text] });
 
-export interface DonutChartProps<Row = AnyRow> extends ChartProps<Row> {
+export interface DonutChartProps<Row = AnyRow> extends ChartProps<Row>, Parts<'DonutChart'> {
   /** Roles for slices, by their `x`: `{ Paid: 'success' }`. The rest take the theme's series colours. */
   roles?: Readonly<Record<string, Role>> | undefined;
   /** What stands in the hole. Default: the total. */

@@ -1,5 +1,5 @@
 'use client';
-import { useId, useMemo } from 'react';
+import { useMemo } from 'react';
 import { slot } from '../components/shared/part';
 import { lookOf } from '../paints/lookOf';
 import { component } from '../provider/component';
@@ -7,20 +7,21 @@ import { styleProps, type RecipeProps } from '../provider/props';
 import { chartWords } from '../provider/words/componentWords';
 import { useNumberLocale } from '../provider/words/useLocale';
 import { useWords } from '../provider/words/useWords';
+import type { Parts } from '../styling/parts';
 import { recipe, semanticRole } from '../styling/recipe';
 import { quote } from '../validation/suggest';
 import type { ValueFormat } from './chartProps';
 import { seriesColors } from './model/seriesColors';
 import { sparkPaths } from './model/sparkPaths';
 import { extentOf, readValue, valueShower } from './model/values';
-import { SERIES } from './parts/marks';
+import { SERIES, useSvgId } from './parts/marks';
 
 const root = recipe({ base: ['relative block h-8 w-full min-w-16', SERIES] });
 
 /** Up to this many values are all read out. */
 const LISTED = 12;
 
-export interface SparklineProps extends Omit<RecipeProps<typeof root, 'span'>, 'children'> {
+export interface SparklineProps extends Omit<RecipeProps<typeof root, 'span'>, 'children'>, Parts<'Sparkline'> {
   /** Its name, for screen readers. The values follow it. */
   label: string;
   /** The values, in order. One that is `null` or no number is a gap. */
@@ -42,7 +43,7 @@ export const Sparkline = component<SparklineProps>(
     }
     const { theme } = props;
     const [words, locale] = [useWords(chartWords), useNumberLocale()];
-    const id = `rw${useId().replace(/\W/g, '')}`;
+    const id = useSvgId();
     const values = useMemo(() => Array.from(data ?? [], readValue), [data]);
     const { line, area, dots } = useMemo(() => sparkPaths(values), [values]);
     const [color] = seriesColors(lookOf(theme), [semanticRole(theme, props.role)]);

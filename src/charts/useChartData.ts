@@ -15,6 +15,8 @@ export interface Series extends ChartSeries {
 }
 
 export interface ChartData {
+  /** The component's. */
+  name: string;
   /** In the order in which they are drawn. */
   rows: AnyRow[];
   categories: Categories;
@@ -47,5 +49,5 @@ export function useChartData(name: string, props: ChartProps): ChartData {
     return { rows, categories, series, isEmpty: series.every(({ values }) => values.every((each) => each === null)) };
   }, [data, x, given, xFormat, locale, numberLocale, knowsZone]);
   const show = useMemo(() => valueShower(numberLocale, format), [numberLocale, format]);
-  return { ...points, show };
+  return { ...points, name, show };
 }

@@ -17,6 +17,10 @@ const CALENDAR =
 const PICKER = `date-picker-button date-picker-popup date-picker-clear ${CALENDAR} ${ERROR} ${FLOATING}` as const;
 const SIDEBAR_ITEM =
   `sidebar-item sidebar-item-label sidebar-item-badge sidebar-item-dot sidebar-list tooltip glyph ${FLOATING}` as const;
+const CHART =
+  'chart-plot chart-marks chart-series chart-empty chart-legend chart-legend-item chart-legend-label chart-swatch chart-tooltip chart-tooltip-title chart-tooltip-item chart-tooltip-label chart-tooltip-value chart-status chart-values';
+const AXES = `${CHART} chart-body chart-axis chart-tick chart-grid-line chart-cursor` as const;
+const PATTERNS = 'chart-patterns chart-pattern';
 
 export const PARTS = {
   // Actions
@@ -40,6 +44,13 @@ export const PARTS = {
   ToggleGroup: 'toggle-group toggle glyph',
   Toolbar: 'toolbar toolbar-separator',
   ToolbarSeparator: 'toolbar-separator',
+
+  // Charts
+  AreaChart: `area-chart ${AXES} chart-dots chart-dot ${PATTERNS}`,
+  BarChart: `bar-chart ${AXES} ${PATTERNS}`,
+  DonutChart: `donut-chart ${CHART} chart-ring chart-center chart-total chart-legend-value ${PATTERNS}`,
+  LineChart: `line-chart ${AXES} chart-dots chart-dot`,
+  Sparkline: 'sparkline sparkline-marks',
 
   // Data
   DescriptionList: 'description-list description-item description-label description-value',

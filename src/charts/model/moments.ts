@@ -1,6 +1,7 @@
 // Dates along an axis. What names no zone, such as "2026-03-01", is read and shown in UTC, so it cannot shift.
 
 const DAY = 86_400_000;
+const YEAR = { year: 'numeric' } as const;
 const ISO = /^\d{4}-\d\d(?:-(\d\d)(?:[T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d(?::?\d\d)?)?)?)?$/;
 
 export interface Moment {
@@ -45,6 +46,7 @@ export function timeline(moments: Moment[], zone: string | undefined, isZoneAske
 
   if (days?.every((day) => day.getUTCDate() === 1) && span) {
     const places = days.map((day) => day.getUTCFullYear() * 12 + day.getUTCMonth());
+    if (places.every((place) => place % 12 === 0)) return { places, timeZone, short: YEAR, long: YEAR };
     return { places, timeZone, short: month, long: { month: 'long', year: 'numeric' } };
   }
   const date = month.year ? month : ({ month: 'short', day: 'numeric' } as const);

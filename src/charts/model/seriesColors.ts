@@ -1,5 +1,7 @@
 import { nameOfColor } from '../../color/colorNames';
 import { difference, hexOf } from '../../color/difference';
+import { mix } from '../../color/luminance';
+import { colorName } from '../../color/steps';
 import { NON_TEXT, type Canvas } from '../../paints/Canvas';
 import { chartColorsOver } from '../../paints/chartColors';
 import { markColor, nearestPassing } from '../../paints/choices';
@@ -16,6 +18,15 @@ function onEveryFill(canvas: Canvas, hex: string): string {
   return hexOf(canvas.theme, nearestPassing(ground, nameOfColor(hex), ground.fills, NON_TEXT));
 }
 
+/** A status starts from its middle step, softened: the step that a checkbox takes is too loud over a large area. */
+function roleColor(canvas: Canvas, role: string): string {
+  const { theme } = canvas;
+  const shade = canvas.shade(role);
+  // A colour of the theme's own stays exact.
+  if (role === 'action' || !canvas.stockOf(shade)) return hexOf(theme, markColor(canvas, role).color);
+  return mix(hexOf(theme, colorName(shade, 500)), '#808080', 0.15);
+}
+
 /** On the page they start from `chartColors`, so that they match what an app draws with those. */
 function paletteOn(canvas: Canvas, count: number): string[] {
   const { ground, colors, fills } = canvas.behind ?? canvas;
@@ -24,7 +35,7 @@ function paletteOn(canvas: Canvas, count: number): string[] {
 
 function chooseColors({ canvases }: Look, roles: (string | undefined)[]): string[] {
   // Here a colour is a list, with one hex for each mode.
-  const byRole = roles.map((role) => role && canvases.map((each) => hexOf(each.theme, markColor(each, role).color)));
+  const byRole = roles.map((role) => role && canvases.map((each) => roleColor(each, role)));
   const taken = byRole.filter((color) => !!color) as string[][];
   const count = taken.length < roles.length ? roles.length + taken.length : 0;
   const palettes = canvases.map((canvas) => (count ? paletteOn(canvas, count) : []));

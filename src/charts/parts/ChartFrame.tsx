@@ -5,16 +5,35 @@ import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import type { Themed } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
+import { slotName } from '../../provider/parts/rootSlots';
 import { styleProps } from '../../provider/props';
 import { chartWords } from '../../provider/words/componentWords';
 import { useWords } from '../../provider/words/useWords';
+import { piece } from '../../provider/parts/dress';
 import { recipe } from '../../styling/recipe';
 import type { ChartProps } from '../chartProps';
 import type { ChartData } from '../useChartData';
 import { Hatches, Swatch, type Marks } from './marks';
 import { ValuesTable } from './ValuesTable';
 
-const root = recipe({ base: ['relative flex w-full min-w-0 grow flex-col gap-3 text-xs', font.body, paint.mutedText] });
+const root = recipe({
+  base: [
+    'relative flex max-h-full w-full min-w-0 grow break-inside-avoid flex-col gap-3 text-xs',
+    font.body,
+    paint.mutedText,
+  ],
+});
+
+const list = recipe({
+  base: 'shrink-0 gap-y-1 overflow-y-auto',
+  variants: {
+    hasValues: { true: 'mx-auto grid w-full max-w-[28rem] gap-x-5', false: 'flex flex-wrap justify-center gap-x-4' },
+    isHidden: { true: 'invisible' },
+  },
+});
+/** In a chart of a given height, a long legend scrolls rather than leave no room for the marks. */
+const LEGEND = { maxHeight: '50%' };
+const COLUMNS = { gridTemplateColumns: 'repeat(auto-fit, minmax(min(8.5rem, 100%), 1fr))' };
 
 /** The part above the legend. It has its height before anything is drawn, and gives way to the chart's own. */
 export const BODY = 'h-64 min-h-0 flex-auto';
@@ -29,7 +48,13 @@ interface ChartFrameProps {
 }
 
 /** What lies around every chart's drawing: its name, its legend and its table. */
-export function ChartFrame({ chart, data, marks, entries, children }: ChartFrameProps): ReactElement {
+export const ChartFrame = piece(function ChartFrame({
+  chart,
+  data,
+  marks,
+  entries,
+  children,
+}: ChartFrameProps): ReactElement {
   const { label, height, empty, legend = entries.length > 1, style, ...others } = chart;
   const { data: _data, x, series, format, xFormat, onPointClick, ...props } = others;
   const { theme } = props;
@@ -42,10 +67,11 @@ export function ChartFrame({ chart, data, marks, entries, children }: ChartFrame
   ) : (
     children
   );
+  const hasValues = !!entries[0]?.value;
   const items = entries.map(({ label: name, value }, index) => (
     <li key={index} data-rw="" data-slot="chart-legend-item" className="flex min-w-0 items-center gap-1.5">
       <Swatch kind={marks.kind} style={marks.styles[index]!} />
-      <span data-rw="" data-slot="chart-legend-label" suppressHydrationWarning className="truncate" title={name}>
+      <span data-rw="" data-slot="chart-legend-label" suppressHydrationWarning className="grow truncate" title={name}>
         {name}
       </span>
       {value && (
@@ -61,7 +87,7 @@ export function ChartFrame({ chart, data, marks, entries, children }: ChartFrame
     </li>
   ));
 
-  return slot('chart', 'figure', {
+  return slot(slotName(data.name), 'figure', {
     'aria-label': label,
     ...styleProps(root, props),
     style: height === undefined ? style : { height, flexGrow: 0, ...style },
@@ -73,8 +99,8 @@ export function ChartFrame({ chart, data, marks, entries, children }: ChartFrame
           <ul
             data-rw=""
             data-slot="chart-legend"
-            aria-hidden
-            className={`flex flex-wrap justify-center gap-x-4 gap-y-1 ${data.isEmpty ? 'invisible' : ''}`}
+            className={list(theme, { hasValues, isHidden: data.isEmpty })}
+            style={hasValues ? { ...LEGEND, ...COLUMNS } : LEGEND}
           >
             {items}
           </ul>
@@ -84,4 +110,4 @@ export function ChartFrame({ chart, data, marks, entries, children }: ChartFrame
       </Ground>
     ),
   });
-}
+});

@@ -5,6 +5,7 @@ import { useLatest } from '../../components/shared/useLatest';
 import { onSurface } from '../../paints/lookOf';
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
+import { piece } from '../../provider/parts/dress';
 import { recipe } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { Swatch, type Marks } from './marks';
@@ -33,20 +34,27 @@ const OFFSET = 14;
 const MARGIN = 8;
 const LINES_IN_COLUMN = 22;
 
-/** On the side where the chart has more room, and always in the window. */
+/** On the side where the chart has more room, and in the window for as long as its point is. */
 function place(tip: HTMLElement, [x, y]: [number, number]): void {
   const { clientWidth } = tip.ownerDocument.documentElement;
   const { innerHeight } = tip.ownerDocument.defaultView!;
-  const { offsetWidth: width, offsetHeight: height } = tip;
+  const { width, height } = tip.getBoundingClientRect();
   const plot = tip.parentElement!.getBoundingClientRect();
   const within = (wanted: number, most: number): number =>
-    Math.round(Math.max(MARGIN, Math.min(wanted, most - MARGIN)));
+    Math.round(Math.max(MARGIN, Math.min(wanted, most - MARGIN))) / (tip.currentCSSZoom || 1);
   const left = x > plot.left + plot.width / 2 ? x - OFFSET - width : x + OFFSET;
+  tip.style.visibility = y < 0 || y > innerHeight ? 'hidden' : '';
   tip.style.transform = `translate(${within(left, clientWidth - width)}px, ${within(y - height / 2, innerHeight - height)}px)`;
 }
 
 /** The values at one point. It is in the browser's top layer, where no card or scrolling box can cut it off. */
-export function ChartTooltip({ theme, marks, anchor, title, lines }: ChartTooltipProps): ReactElement {
+export const ChartTooltip = piece(function ChartTooltip({
+  theme,
+  marks,
+  anchor,
+  title,
+  lines,
+}: ChartTooltipProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const latest = useLatest(anchor);
   useLayoutEffect(() => {
@@ -101,4 +109,4 @@ export function ChartTooltip({ theme, marks, anchor, title, lines }: ChartToolti
       ))}
     </div>
   );
-}
+});

@@ -7,6 +7,7 @@ import { radius } from '../../paints/themeClasses';
 import type { Themed } from '../../provider/component';
 import { chartWords } from '../../provider/words/componentWords';
 import { useWords } from '../../provider/words/useWords';
+import { piece } from '../../provider/parts/dress';
 import { recipe } from '../../styling/recipe';
 import type { ChartProps } from '../chartProps';
 import type { ChartData } from '../useChartData';
@@ -54,7 +55,15 @@ function pointAfter(key: string, from: number | undefined, count: number, sidewa
 }
 
 /** The area that the pointer and the keys explore, with its tooltip. */
-export function Plot({ chart, data, marks, geometry, className, style, children }: PlotProps): ReactNode {
+export const Plot = piece(function Plot({
+  chart,
+  data,
+  marks,
+  geometry,
+  className,
+  style,
+  children,
+}: PlotProps): ReactNode {
   const { theme, x, onPointClick } = chart;
   const { rows, categories } = data;
   const ref = useRef<HTMLDivElement>(null);
@@ -91,6 +100,10 @@ export function Plot({ chart, data, marks, geometry, className, style, children 
     if (point !== undefined) onPointClick?.(rows[point]!, categories.order[point]!);
   }
 
+  // A long list of horizontal bars may be taller than the window.
+  const revealCursor = (): void =>
+    ref.current?.querySelector('[data-slot=chart-cursor]')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const next = pointAfter(event.key, active, rows.length, isMirrored(event.currentTarget) ? -1 : 1);
@@ -98,6 +111,7 @@ export function Plot({ chart, data, marks, geometry, className, style, children 
     else if (event.key === 'Escape' && reading) leave();
     else if (['Enter', ' '].includes(event.key) && reading && onPointClick) choose(active);
     else return;
+    if (next !== undefined) requestAnimationFrame(revealCursor);
     // Neither a dialog nor a carousel around the chart should act on the key too.
     event.preventDefault();
     event.stopPropagation();
@@ -124,7 +138,7 @@ export function Plot({ chart, data, marks, geometry, className, style, children 
       onPointerLeave={({ pointerType }) => pointer && pointerType !== 'touch' && leave()}
       onPointerCancel={leave}
       onClick={(event) => choose(pointOf(visitOf(event)))}
-      onFocus={() => visit ?? walkTo(0)}
+      onFocus={({ currentTarget }) => !visit && currentTarget.matches(':focus-visible') && walkTo(0)}
       onBlur={leave}
       onKeyDown={onKeyDown}
     >
@@ -135,4 +149,4 @@ export function Plot({ chart, data, marks, geometry, className, style, children 
       </span>
     </div>
   );
-}
+});

@@ -2,13 +2,20 @@
 import { useState, type ReactElement } from 'react';
 import { chartWords } from '../../provider/words/componentWords';
 import { useWords } from '../../provider/words/useWords';
+import { piece } from '../../provider/parts/dress';
 import type { ChartData } from '../useChartData';
 
 /** A longer table would slow the chart down, and the screen reader too. */
 const PAGE = 100;
 
 /** A chart's values for screen readers, a page at a time. */
-export function ValuesTable({ label, data }: { label: string; data: ChartData }): ReactElement {
+export const ValuesTable = piece(function ValuesTable({
+  label,
+  data,
+}: {
+  label: string;
+  data: ChartData;
+}): ReactElement {
   const { rows, categories, series, show } = data;
   const words = useWords(chartWords);
   const [asked, setPage] = useState(0);
@@ -61,4 +68,4 @@ export function ValuesTable({ label, data }: { label: string; data: ChartData })
       </table>
     </div>
   );
-}
+});

@@ -3,6 +3,7 @@
 import { useId, useMemo, type CSSProperties, type ReactElement } from 'react';
 import { lookOf } from '../../paints/lookOf';
 import { useStable } from '../../provider/useStable';
+import { piece } from '../../provider/parts/dress';
 import { semanticRole } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { seriesColors } from '../model/seriesColors';
@@ -30,13 +31,15 @@ const DASHES = [7, 2, 13, 22];
 const dashOf = (index: number): string =>
   index ? `${DASHES[(index - 1) % 4]} 4${' 1 3'.repeat(Math.floor((index - 1) / 4))}` : 'none';
 
+/** React's ids have signs that `url()` does not take. */
+export const useSvgId = (): string => `rw${useId().replace(/\W/g, '')}`;
+
 export function useMarks(
   { theme, role }: { theme: AnyTheme; role?: string | undefined },
   kind: MarkKind,
   given: (string | undefined)[],
 ): Marks {
-  // React's ids have signs that `url()` does not take.
-  const id = `rw${useId().replace(/\W/g, '')}`;
+  const id = useSvgId();
   const roles = useStable(given.map((own, index) => own ?? (index ? undefined : semanticRole(theme, role))));
   return useMemo(() => {
     const styleOf = (color: string, index: number): CSSProperties =>
@@ -63,7 +66,7 @@ const HATCHES: [number, number, string?][] = [
 ];
 
 /** The patterns that `--rw-hatch` names. Neighbours differ in both angle and weight. */
-export function Hatches({ id, styles }: Marks): ReactElement {
+export const Hatches = piece(function Hatches({ id, styles }: Marks): ReactElement {
   return (
     <svg data-rw="" data-slot="chart-patterns" aria-hidden className="absolute size-0">
       {styles.map((style, index) => {
@@ -87,10 +90,10 @@ export function Hatches({ id, styles }: Marks): ReactElement {
       })}
     </svg>
   );
-}
+});
 
 /** A series' sample, in the legend and the tooltip. It widens where it must show dashes or hatching. */
-export function Swatch({ kind, style }: { kind: MarkKind; style: CSSProperties }): ReactElement {
+export const Swatch = piece(function Swatch({ kind, style }: { kind: MarkKind; style: CSSProperties }): ReactElement {
   const isLine = kind === 'line' || !!style.strokeDasharray;
   const width = `var(--rw-swatch, ${style.strokeDasharray ? 1.5 : 0.625}rem)`;
   return (
@@ -108,4 +111,4 @@ export function Swatch({ kind, style }: { kind: MarkKind; style: CSSProperties }
       )}
     </svg>
   );
-}
+});

@@ -1,5 +1,6 @@
 'use client';
 import type { CSSProperties, ReactElement } from 'react';
+import { piece } from '../../provider/parts/dress';
 
 export interface Tick {
   text: string;
@@ -17,6 +18,7 @@ const clamp = (lines: number): CSSProperties => ({
   display: '-webkit-box',
   WebkitBoxOrient: 'vertical',
   WebkitLineClamp: lines,
+  textOverflow: 'ellipsis',
 });
 
 function placeOf(isSide: boolean, { at, share }: Tick): CSSProperties {
@@ -26,7 +28,7 @@ function placeOf(isSide: boolean, { at, share }: Tick): CSSProperties {
 }
 
 /** Labels are HTML, all in one cell of a grid: so the axis is as large as they need, also on a server. */
-export function Axis({ isSide, ticks }: { isSide: boolean; ticks: Tick[] }): ReactElement {
+export const Axis = piece(function Axis({ isSide, ticks }: { isSide: boolean; ticks: Tick[] }): ReactElement {
   return (
     <div
       data-rw=""
@@ -42,7 +44,7 @@ export function Axis({ isSide, ticks }: { isSide: boolean; ticks: Tick[] }): Rea
           data-slot="chart-tick"
           suppressHydrationWarning
           title={tick.lines ? tick.text : undefined}
-          className={`relative ${tick.lines ? 'overflow-hidden break-words' : 'whitespace-nowrap tabular-nums'}`}
+          className={`relative ${tick.lines ? 'overflow-hidden' : 'whitespace-nowrap tabular-nums'}`}
           style={{ gridArea: '1 / 1', ...placeOf(isSide, tick), ...(tick.lines && clamp(tick.lines)) }}
         >
           {tick.text}
@@ -50,4 +52,4 @@ export function Axis({ isSide, ticks }: { isSide: boolean; ticks: Tick[] }): Rea
       ))}
     </div>
   );
-}
+});

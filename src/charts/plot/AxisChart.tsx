@@ -5,6 +5,7 @@ import type { Themed } from '../../provider/component';
 import { chartWords } from '../../provider/words/componentWords';
 import { useNumberLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
+import { piece } from '../../provider/parts/dress';
 import type { AxisChartProps } from '../chartProps';
 import { OVERHANG } from '../model/axisLabels';
 import { nearest, positionsOf } from '../model/categories';
@@ -31,12 +32,12 @@ interface Props {
 }
 
 /** The room that one step of the value axis wants, in pixels. */
-const STEP = { up: 40, across: 80 };
+const STEP = { up: 48, across: 80 };
 /** Horizontal bars make the chart this much taller each, between these limits, in rem. */
 const ROW = { each: 1, between: 1, least: 10, most: 48 };
 
 /** A chart with two axes. The axes, the grid and the tooltip are ours, and Recharts draws the marks between them. */
-export function AxisChart({
+export const AxisChart = piece(function AxisChart({
   name,
   kind,
   chart: given,
@@ -65,8 +66,11 @@ export function AxisChart({
     const reached = stacked ? stack(values) : values;
     return [reached, extentOf(reached)];
   }, [series, stacked]);
-  // The side's labels decide the plot's width, so they must not depend on it.
-  const steps = Math.max(2, Math.min(6, Math.floor(horizontal ? room.width / STEP.across : room.height / STEP.up)));
+  // The side's labels decide the plot's width, and that its height, so they must depend on neither.
+  const steps = Math.max(
+    2,
+    Math.min(6, Math.floor(horizontal ? room.width / STEP.across : room.outerHeight / STEP.up)),
+  );
   const axis = useMemo(
     () => valueAxis(isEmpty ? extentOf([[0]]) : extent, { min, max, steps, needsZero: kind !== 'line' }),
     [isEmpty, extent, min, max, steps, kind],
@@ -146,4 +150,4 @@ export function AxisChart({
       </div>
     </ChartFrame>
   );
-}
+});

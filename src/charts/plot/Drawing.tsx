@@ -2,6 +2,7 @@
 // What the three kinds of marks share in their use of Recharts.
 import { useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { XAxis, YAxis } from 'recharts';
+import { piece } from '../../provider/parts/dress';
 import type { AnyTheme } from '../../themes/Theme';
 import { advise, quote } from '../../validation/suggest';
 import type { CurveProps } from '../chartProps';
@@ -67,6 +68,7 @@ export function Scales({ axis, isCut, horizontal, marks }: Drawing): ReactElemen
   );
 }
 
+const NO_DOT = (): null => null;
 const CURVES = { smooth: 'monotoneX', straight: 'linear', step: 'stepAfter' } as const;
 
 /** At zero, Recharts leaves a mark where it is written, inside the group that gives it its colour. */
@@ -80,7 +82,9 @@ export function curveProps({ curve = 'smooth', positions, size }: Drawing): obje
   const isDense = positions.length > size.width / 2;
   const type = isDense && curve === 'smooth' ? 'linear' : CURVES[curve];
   const line = { stroke: 'currentColor', strokeWidth: isDense ? 1.5 : 2, strokeLinejoin: 'round' };
-  return { ...MARK, ...line, type, dot: false, activeDot: false };
+  // Recharts gives a lone point a dot of its own, even with `false`.
+  const dot = positions.length === 1 && NO_DOT;
+  return { ...MARK, ...line, type, dot, activeDot: false };
 }
 
 interface SeriesGroupProps extends Drawing {
@@ -90,7 +94,7 @@ interface SeriesGroupProps extends Drawing {
 }
 
 /** One series' marks. A value between two gaps has no line, and gets a dot. */
-export function SeriesGroup({
+export const SeriesGroup = piece(function SeriesGroup({
   index,
   style,
   children,
@@ -112,4 +116,4 @@ export function SeriesGroup({
       {dots && <path d={dots} stroke="currentColor" strokeWidth={7} strokeLinecap="round" strokeDasharray="none" />}
     </g>
   );
-}
+});

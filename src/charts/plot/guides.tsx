@@ -3,6 +3,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import * as paint from '../../paints/paints';
 import { radius } from '../../paints/themeClasses';
+import { piece } from '../../provider/parts/dress';
 import type { AnyTheme } from '../../themes/Theme';
 import { shareOf, type ValueAxis, type Values } from '../model/values';
 import { SERIES, type Marks } from '../parts/marks';
@@ -20,7 +21,7 @@ const strip = (isUpright: boolean, at: number, size = 0): CSSProperties =>
     ? { insetBlock: 0, left: percent(at - size / 2), width: percent(size) }
     : { insetInline: 0, top: percent(at - size / 2), height: percent(size) };
 
-export function GridLines({ theme, axis, horizontal }: GuideProps): ReactElement[] {
+export const GridLines = piece(function GridLines({ theme, axis, horizontal }: GuideProps): ReactElement[] {
   return axis.ticks.map((tick) => {
     // Where values lie on both sides of zero, that line says which is which.
     const color = tick === 0 && axis.low < 0 ? paint.boundary(theme) : paint.divider(theme);
@@ -35,10 +36,15 @@ export function GridLines({ theme, axis, horizontal }: GuideProps): ReactElement
       />
     );
   });
-}
+});
 
 /** Shows which point is read: a line through it, or a bar's band. */
-export function Cursor({ theme, horizontal, at, band }: GuideProps & { at: number; band: number }): ReactElement {
+export const Cursor = piece(function Cursor({
+  theme,
+  horizontal,
+  at,
+  band,
+}: GuideProps & { at: number; band: number }): ReactElement {
   const isBand = band > 0.01;
   const looks = isBand
     ? `forced-colors:border ${radius.item(theme)} ${paint.subtle(theme)}`
@@ -51,9 +57,9 @@ export function Cursor({ theme, horizontal, at, band }: GuideProps & { at: numbe
       style={strip(!horizontal, at, isBand ? band : 0)}
     />
   );
-}
+});
 
-export function ActiveDots({
+export const ActiveDots = piece(function ActiveDots({
   axis,
   marks,
   at,
@@ -88,4 +94,4 @@ export function ActiveDots({
       )}
     </svg>
   );
-}
+});

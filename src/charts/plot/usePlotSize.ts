@@ -5,12 +5,14 @@ import { useBrowserLayoutEffect } from '../../components/shared/useBrowserLayout
 export interface PlotSize {
   width: number;
   height: number;
+  /** With the labels below it, which may take one line or two. */
+  outerHeight: number;
   font: string;
   lineHeight: number;
 }
 
 /** For a chart that is hidden, as in a closed tab or until it is printed. Marks stretch to the room that they get. */
-export const USUAL_SIZE: PlotSize = { width: 560, height: 224, font: '', lineHeight: 16 };
+export const USUAL_SIZE: PlotSize = { width: 560, height: 224, outerHeight: 256, font: '', lineHeight: 16 };
 
 /** The size of the element that gets the ref. On a server there is none. */
 export function usePlotSize(): [(element: HTMLElement | null) => void, PlotSize | undefined] {
@@ -22,7 +24,14 @@ export function usePlotSize(): [(element: HTMLElement | null) => void, PlotSize 
     function measure(): void {
       const { clientWidth: width, clientHeight: height } = element!;
       const { fontSize, fontFamily } = getComputedStyle(element!);
-      const now = { width, height, font: `${fontSize} ${fontFamily}`, lineHeight: (parseFloat(fontSize) * 4) / 3 };
+      const outerHeight = element!.closest('[data-slot=chart-body]')!.clientHeight;
+      const now = {
+        width,
+        height,
+        outerHeight,
+        font: `${fontSize} ${fontFamily}`,
+        lineHeight: (parseFloat(fontSize) * 4) / 3,
+      };
       setSize((old) => {
         if (!width || !height) return old ?? USUAL_SIZE;
         return old?.width === width && old.height === height && old.font === now.font ? old : now;
