@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import { createJiti } from 'jiti';
 import { bundle, gzippedKb, kitFile, REACT } from './bundle.js';
+import { measureChartSizes } from './sizes.js';
 import { median, printTable } from './statistics.js';
 
 const { launchOptions } = await createJiti(import.meta.url).import('../tests/support/chromium.ts');
@@ -22,7 +23,28 @@ async function printGridSizes() {
   printTable('Gzipped kB, without React', rows);
 }
 
-async function serveKits(kits, grids) {
+const CHARTS = { recharts: 'Recharts alone', rolewind: 'Rolewind' };
+const CHART_CASES = [
+  ['Lines', 1000],
+  ['Lines', 10_000],
+  ['Bars', 100],
+  ['Bars', 1000],
+];
+
+const chartSource = (library) => `import './kits/rolewind/styles.css';
+  import * as charts from './charts/${library}.jsx';
+  import { exposeCharts } from './chartPage.jsx';
+  exposeCharts(charts);`;
+
+async function printChartSizes() {
+  const sizes = Object.entries(await measureChartSizes());
+  printTable(
+    'Gzipped kB that a line chart adds to an app with the provider and a button',
+    sizes.map(([library, kb]) => ({ Chart: CHARTS[library], JavaScript: kb.toFixed(1) })),
+  );
+}
+
+async function serveKits(kits, grids, charts) {
   const files = {};
   const path = (kit, file) => JSON.stringify(kitFile(kit, file));
   const sources = [
@@ -38,6 +60,7 @@ async function serveKits(kits, grids) {
     ]),
     ['data', `import ${path('rolewind', 'styles.css')}; import './dataPage.jsx';`],
     ...grids.map((grid) => [`grid-${grid}`, gridSource(grid)]),
+    ...charts.map((library) => [`chart-${library}`, chartSource(library)]),
   ];
   for (const [kit, source] of sources) {
     const { js, css } = await bundle(source);
@@ -96,6 +119,8 @@ const LABELS = {
   group: 'Group',
   collapse: 'Collapse a group',
   heap: 'Heap',
+  newData: 'New data',
+  tooltip: 'Tooltip',
   selectAll: 'Select all',
   open: 'Open',
   elements: 'Elements',
@@ -115,9 +140,13 @@ function report(title, cases, results) {
 }
 
 export async function benchBrowser(kits, rounds, parts) {
-  const server = await serveKits(Object.keys(kits), parts.includes('grids') ? Object.keys(GRIDS) : []);
+  const only = (part, libraries) => (parts.includes(part) ? Object.keys(libraries) : []);
+  const server = await serveKits(Object.keys(kits), only('grids', GRIDS), only('charts', CHARTS));
   const { executablePath, args } = launchOptions();
-  const browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--expose-gc', '--enable-precise-memory-info'] });
+  const browser = await chromium.launch({
+    executablePath,
+    args: [...args, '--js-flags=--expose-gc', '--enable-precise-memory-info'],
+  });
   console.log(`\nChromium ${browser.version()}, medians of interleaved rounds.`);
 
   async function open(kit, name, options) {
@@ -162,6 +191,14 @@ export async function benchBrowser(kits, rounds, parts) {
       const cases = Object.entries(GRIDS).map(([grid, name]) => open(`grid-${grid}`, name, { count: 100_000 }));
       await compare('Grids of 100,000 rows, until the right row is painted', await Promise.all(cases), 'grid', fewer);
       await printGridSizes();
+    }
+    if (parts.includes('charts')) {
+      for (const [variant, count] of CHART_CASES) {
+        const cases = Object.entries(CHARTS).map(([each, name]) => open(`chart-${each}`, name, { count, variant }));
+        const title = `${variant} of ${count.toLocaleString('en')} points, until painted`;
+        await compare(title, await Promise.all(cases), 'chart', fewer);
+      }
+      await printChartSizes();
     }
     if (parts.includes('mode')) await compare('Light to dark with 2,000 buttons', await everyKit(), 'switchMode');
   } finally {

@@ -19,7 +19,7 @@ const KITS = {
   mantine: 'Mantine',
   mui: 'MUI',
 };
-const BROWSER_PARTS = ['table', 'form', 'render', 'variants', 'data', 'grids', 'mode'];
+const BROWSER_PARTS = ['table', 'form', 'render', 'variants', 'data', 'grids', 'charts', 'mode'];
 const SCRIPT_PARTS = ['heap', 'themes', 'tokens'];
 const PARTS = [...BROWSER_PARTS, 'sizes', 'plugin', 'types', ...SCRIPT_PARTS];
 

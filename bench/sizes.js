@@ -17,3 +17,12 @@ export async function measureSizes(kit, root) {
     screenCss: has('screen.css') ? await css('screen.css') : allCss,
   };
 }
+
+/** What a line chart adds to an app that has the provider and a button: ours, and one in Recharts alone. */
+export async function measureChartSizes(root) {
+  const app = `export { Button, Provider } from './kits/rolewind/button.jsx';`;
+  const js = async (more) => gzippedKb((await bundle(app + more, { external: REACT, root })).js);
+  const without = await js('');
+  const added = async (library) => (await js(`export { Lines } from './charts/${library}.jsx';`)) - without;
+  return { recharts: await added('recharts'), rolewind: await added('rolewind') };
+}

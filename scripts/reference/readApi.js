@@ -10,11 +10,13 @@ export const compilerOptions = () =>
   ts.parseJsonConfigFileContent(ts.readConfigFile(`${ROOT}/tsconfig.json`, ts.sys.readFile).config, ts.sys, ROOT)
     .options;
 
+const ENTRIES = ['index.ts', 'charts/index.ts'].map((file) => `${ROOT}/src/${file}`);
+
 const fileOf = (node) => node.getSourceFile().fileName;
 const isOurs = (node) => fileOf(node).startsWith(`${ROOT}/src/`);
 
 export function readApi() {
-  const program = ts.createProgram([`${ROOT}/src/index.ts`], compilerOptions());
+  const program = ts.createProgram(ENTRIES, compilerOptions());
   const checker = program.getTypeChecker();
   const isOnByDefault = findOnByDefault(program.getSourceFiles().filter(isOurs), checker);
   const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s*\n\s*/g, ' ');
@@ -80,9 +82,8 @@ export function readApi() {
   }
 
   const [components, functions] = [[], []];
-  for (const exported of checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(`${ROOT}/src/index.ts`)),
-  )) {
+  const exportsOf = (entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  for (const exported of ENTRIES.flatMap(exportsOf)) {
     const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     const declaration = symbol.valueDeclaration;
     const signature = declaration && checker.getTypeOfSymbol(symbol).getCallSignatures().at(-1);
@@ -90,7 +91,8 @@ export function readApi() {
     const entry = {
       name: exported.name,
       description: docOf(symbol),
-      group: /components\/(\w+)/.exec(fileOf(declaration))?.[1] ?? 'provider',
+      group:
+        /^(?:components\/|(?=charts))(\w+)/.exec(fileOf(declaration).slice(`${ROOT}/src/`.length))?.[1] ?? 'provider',
     };
     if (/^[A-Z]/.test(entry.name)) {
       const props = checker.getTypeOfSymbol(signature.parameters[0]);

@@ -28,9 +28,12 @@ export const docsPlugins = () => [
     load(id) {
       if (id !== `\0${TABLES}`) return null;
       const lines = readApi().components.map(
-        (each) => `rolewind.${each.name}.__docgenInfo = ${JSON.stringify(docgenInfo(each))};`,
+        (each) =>
+          `${each.group === 'charts' ? 'charts' : 'rolewind'}.${each.name}.__docgenInfo = ${JSON.stringify(docgenInfo(each))};`,
       );
-      return ["import * as rolewind from 'rolewind';", ...lines].join('\n');
+      return ["import * as rolewind from 'rolewind';", "import * as charts from 'rolewind/charts';", ...lines].join(
+        '\n',
+      );
     },
   },
   {

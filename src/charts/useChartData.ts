@@ -49,5 +49,5 @@ export function useChartData(name: string, props: ChartProps): ChartData {
     return { rows, categories, series, isEmpty: series.every(({ values }) => values.every((each) => each === null)) };
   }, [data, x, given, xFormat, locale, numberLocale, knowsZone]);
   const show = useMemo(() => valueShower(numberLocale, format), [numberLocale, format]);
-  return { ...points, name, show };
+  return useMemo(() => ({ ...points, name, show }), [points, name, show]);
 }

@@ -69,12 +69,14 @@ describe.each(Object.entries(cases))('%s', (name, Case) => {
     for (const setting of settings) {
       await show(setting);
       const classes = new Set(all('[class]').flatMap((each) => [...each.classList]));
-      // Markers for other classes, and Base UI's own.
+      // Markers for other classes, and Base UI's and Recharts' own.
       const unstyled = [...classes].filter(
-        (each) => !/^(group|peer|base-ui-.*)$/.test(each) && !built.every((css) => css.has(each)),
+        (each) => !/^(group|peer|(base-ui|recharts)-.*)$/.test(each) && !built.every((css) => css.has(each)),
       );
       expect(unstyled).toEqual([]);
-      expect(all('[class]:not([class=""]):not([data-slot][data-rw])').map((each) => each.outerHTML)).toEqual([]);
+      expect(
+        all('[class]:not([class=""], [class^=recharts-]):not([data-slot][data-rw])').map((each) => each.outerHTML),
+      ).toEqual([]);
     }
   });
 

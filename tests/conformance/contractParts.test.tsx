@@ -1,6 +1,7 @@
 // Holds each component's list of parts, from which its types and the reference come, to what it renders.
 import { act, cleanup, render } from '@testing-library/react';
 import * as R from 'rolewind';
+import * as charts from 'rolewind/charts';
 import { fiberOfElement, upFrom } from '../../src/provider/readability/fibers';
 import { partsOf } from '../../src/styling/parts';
 import { cases } from './cases';
@@ -14,7 +15,7 @@ const classesOf = (element: Element, keep: (name: string) => boolean) => [...ele
 
 /** Whether a component wrote the element's JSX, itself or through others. Its children are the app's. */
 const isDrawnBy = (name: string, element: Element) =>
-  [...upFrom(fiberOfElement(element), '_debugOwner')].some((fiber) => fiber.type === R[name]);
+  [...upFrom(fiberOfElement(element), '_debugOwner')].some((fiber) => fiber.type === (R[name] ?? charts[name]));
 // A hint's copy of its child counts as its own JSX.
 const HINTS_CHILD = { Tooltip: 'button', HoverCard: 'link' };
 

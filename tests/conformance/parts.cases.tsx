@@ -86,6 +86,12 @@ export const states: Record<string, State[]> = {
       .split(' ')
       .map((name) => [name, loading]),
   ),
+  ...Object.fromEntries(
+    ['AreaChart', 'BarChart', 'DonutChart', 'LineChart'].map((name): [string, State[]] => [
+      name,
+      [[{}, () => fireEvent.keyDown(screen.getByRole('application'), { key: 'Home' })]],
+    ]),
+  ),
   Chip: [[{ selected: yes, onRemove() {} }]],
   ToggleGroup: [[{ children: <R.Toggle value="more" loading /> }]],
   Toolbar: [

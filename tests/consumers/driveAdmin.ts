@@ -87,7 +87,10 @@ export async function driveAdmin(
   await check('period', true);
   await press(button('First half'), 'Enter', 'Shift+Tab');
   await expect(page.getByLabel('End date')).toHaveValue('Jun 30, 2026');
-  await expect(page.locator('.recharts-bar-rectangle')).toHaveCount(18);
+  const revenue = page.getByRole('figure', { name: 'Revenue by month and channel' });
+  await expect(revenue.locator('[data-slot=chart-series] path')).toHaveCount(18);
+  await press(revenue.getByRole('application'), 'End');
+  await expect(page.locator('[data-slot=chart-tooltip]')).toContainText('June 2026');
   await check('overview');
 
   await runCommand('jetty cy', 'Jetty Cycles');

@@ -25,6 +25,11 @@ test('examples/next is dark on first paint, and works after a production build',
       }),
     );
   const beforeScripts = await layout();
+  await page.goto(`${server.url}/dashboard`);
+  const charts = () =>
+    page.locator('figure').evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  const reserved = await charts();
+  await expect(page.getByRole('table', { name: 'Revenue by channel' }).getByRole('row')).toHaveCount(31);
   await page.goto(`${server.url}/orders?page=3`);
   await expect(page.getByRole('cell').first()).toHaveText('21');
   await page.goto(server.url);
@@ -47,6 +52,14 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.getByRole('button', { name: 'Done' }).click();
   await page.getByRole('button', { name: 'Help' }).click();
   await expect(page.getByRole('dialog', { name: 'Modes' })).toBeVisible();
+
+  await page.goto(`${server.url}/dashboard`);
+  const revenue = page.getByRole('figure', { name: 'Revenue by channel' });
+  await expect(revenue.locator('[data-slot=chart-series]')).toHaveCount(2);
+  expect(await charts()).toEqual(reserved);
+  expect(await axeViolations(page)).toEqual([]);
+  await page.getByRole('link', { name: '7 days' }).click();
+  await expect(revenue.getByRole('row')).toHaveCount(8);
 
   await page.getByRole('link', { name: 'Orders' }).click();
   await page.getByRole('button', { name: 'Next page' }).click();
@@ -73,7 +86,7 @@ test('examples/next is dark on first paint, and works after a production build',
 test('examples/next hydrates with no message in development', async ({ page }) => {
   await using server = await start(app.path, [...NEXT, 'dev', ...ADDRESS]);
   const messages = watchConsole(page);
-  for (const path of ['/', '/orders', '/contact']) {
+  for (const path of ['/', '/dashboard', '/orders', '/contact']) {
     await page.goto(server.url + path);
     await expect(page.getByRole('button', { name: 'Colour mode: Dark' })).toBeVisible({ timeout: 60_000 });
     await page.waitForTimeout(500);

@@ -1,7 +1,7 @@
 // Sizes are deterministic, so CI holds them. docs/performance.md has the method.
 import { expect, test } from '@playwright/test';
 import { bundle } from '../../bench/bundle.js';
-import { measureSizes } from '../../bench/sizes.js';
+import { measureChartSizes, measureSizes } from '../../bench/sizes.js';
 
 const BUDGETS_KB = { button: 33.5, allCss: 19, screenJs: 100.8, screenCss: 13.7 };
 
@@ -12,6 +12,14 @@ test('the bundles stay within their budgets', async () => {
     // Far below the budget means that the measurement broke, or that the budget should come down.
     expect.soft(sizes[name], name).toBeGreaterThan(budget * 0.85);
   }
+});
+
+test('a chart costs at most 8 kB more than in Recharts alone, and a sparkline none of Recharts', async () => {
+  const { recharts, rolewind } = await measureChartSizes(process.cwd());
+  expect(rolewind - recharts).toBeLessThanOrEqual(8);
+  expect(rolewind).toBeGreaterThan(recharts * 0.85);
+  const source = `export * from 'rolewind'; export { Sparkline } from 'rolewind/charts';`;
+  expect((await bundle(source, { root: process.cwd() })).js).not.toMatch(/recharts|chart-legend/);
 });
 
 test('an app pays nothing for the components that it does not import', async () => {

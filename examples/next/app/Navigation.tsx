@@ -6,6 +6,7 @@ import { Sidebar } from 'rolewind';
 
 const ITEMS = [
   { label: 'Themes', href: '/' },
+  { label: 'Dashboard', href: '/dashboard' },
   { label: 'Orders', href: '/orders' },
   { label: 'Contact', href: '/contact' },
 ];

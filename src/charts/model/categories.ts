@@ -27,7 +27,8 @@ export interface Reader {
 const MISSING = '–';
 const DATE_OPTION = /^(date|time|year|month|day|weekday|hour|minute|second)/;
 
-const isMissing = (value: unknown): boolean => value === null || value === undefined || Number.isNaN(value.valueOf());
+const isMissing = (value: unknown): boolean =>
+  value === null || value === undefined || Number.isNaN(value instanceof Date ? value.getTime() : value);
 
 function ofDates(
   given: unknown[],

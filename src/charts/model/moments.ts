@@ -12,13 +12,15 @@ export interface Moment {
 
 export function readMoment(given: unknown): Moment | undefined {
   if (given instanceof Date) return { time: given.getTime(), isInstant: true };
-  const [text, day = '01', zone] = (typeof given === 'string' && ISO.exec(given)) || [];
-  if (!text) return undefined;
+  const parts = typeof given === 'string' && ISO.exec(given);
+  if (!parts) return undefined;
+  const { 0: text, 1: day = '01', 2: zone } = parts;
   // A database may write a space for the T, and no minutes in the zone.
-  const rest = text.length <= 10 ? '' : !zone ? 'Z' : zone.length === 3 ? ':00' : '';
-  const time = Date.parse(text.replace(' ', 'T') + rest);
+  const time = Date.parse(
+    text.length <= 10 ? text : text.replace(' ', 'T') + (!zone ? 'Z' : zone.length === 3 ? ':00' : ''),
+  );
   // Browsers take 30 February for a day in March.
-  const isReal = time === time && (day < '29' || new Date(text.slice(0, 10)).getUTCDate() === Number(day));
+  const isReal = !Number.isNaN(time) && (day < '29' || new Date(text.slice(0, 10)).getUTCDate() === Number(day));
   return isReal ? { time, isInstant: !!zone } : undefined;
 }
 
@@ -40,17 +42,17 @@ export function timeline(moments: Moment[], zone: string | undefined, isZoneAske
   const isUtc = !moments.some(({ isInstant }) => isInstant) || (!isZoneAsked && areMidnights(times));
   const timeZone = isUtc ? 'UTC' : zone;
   const clock = timeZone ? times : times.map(onLocalClock);
-  const days = areMidnights(clock) && (timeZone ?? 'UTC') === 'UTC' ? clock.map((time) => new Date(time)) : undefined;
+  const areDays = areMidnights(clock) && (timeZone ?? 'UTC') === 'UTC';
   const span = times.reduce((a, b) => Math.max(a, b)) - times.reduce((a, b) => Math.min(a, b));
   const month = { month: 'short', year: span > 350 * DAY ? 'numeric' : undefined } as const;
 
-  if (days?.every((day) => day.getUTCDate() === 1) && span) {
-    const places = days.map((day) => day.getUTCFullYear() * 12 + day.getUTCMonth());
+  if (areDays && span && clock.every((time) => new Date(time).getUTCDate() === 1)) {
+    const places = clock.map((time) => new Date(time).getUTCFullYear() * 12 + new Date(time).getUTCMonth());
     if (places.every((place) => place % 12 === 0)) return { places, timeZone, short: YEAR, long: YEAR };
     return { places, timeZone, short: month, long: { month: 'long', year: 'numeric' } };
   }
   const date = month.year ? month : ({ month: 'short', day: 'numeric' } as const);
-  if (days) return { places: clock, timeZone, short: date, long: { dateStyle: 'medium' } };
+  if (areDays) return { places: clock, timeZone, short: date, long: { dateStyle: 'medium' } };
 
   const hasSeconds = times.some((time) => time % 60_000);
   const time = { timeStyle: hasSeconds && span < 600_000 ? 'medium' : 'short' } as const;

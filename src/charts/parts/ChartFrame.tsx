@@ -1,5 +1,5 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
+import { useDeferredValue, type ReactElement, type ReactNode } from 'react';
 import { slot } from '../../components/shared/part';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
@@ -59,6 +59,8 @@ export const ChartFrame = piece(function ChartFrame({
   const { data: _data, x, series, format, xFormat, onPointClick, ...props } = others;
   const { theme } = props;
   const words = useWords(chartWords);
+  // New marks are painted without waiting for the table.
+  const listed = useDeferredValue(data);
 
   const content = data.isEmpty ? (
     <div data-rw="" data-slot="chart-empty" className={`flex items-center justify-center text-center text-sm ${BODY}`}>
@@ -106,7 +108,7 @@ export const ChartFrame = piece(function ChartFrame({
           </ul>
         )}
         {marks.kind !== 'line' && <Hatches {...marks} />}
-        {!data.isEmpty && <ValuesTable label={label} data={data} />}
+        {!listed.isEmpty && <ValuesTable label={label} data={listed} />}
       </Ground>
     ),
   });

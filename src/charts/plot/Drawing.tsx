@@ -6,6 +6,7 @@ import { piece } from '../../provider/parts/dress';
 import type { AnyTheme } from '../../themes/Theme';
 import { advise, quote } from '../../validation/suggest';
 import type { CurveProps } from '../chartProps';
+import { shapingPoints } from '../model/thinning';
 import { isAlone, shareOf, type ValueAxis, type Values } from '../model/values';
 import { SERIES, type Marks } from '../parts/marks';
 import type { Series } from '../useChartData';
@@ -38,17 +39,22 @@ const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 };
 const STRETCH = { position: 'absolute', inset: 0, width: '100%', height: '100%', cursor: 'inherit' } as const;
 
 /** The props of a Recharts chart that fills the plot, and leaves the pointer and the keys to us. */
-export function useCanvas({ series, positions, size }: Drawing): { data: Point[] } {
+export function useCanvas({ series, positions, ends, marks, size }: Drawing, needsNoData = false): { data: Point[] } {
+  const { width, height } = size;
+  const hasLines = marks.kind !== 'block';
+  const kept = useMemo(
+    () => (hasLines ? shapingPoints(positions, ends, width) : undefined),
+    [hasLines, positions, ends, width],
+  );
   const data = useMemo(
     () =>
-      positions.map((at, index) => {
-        const point: Point = { at };
+      (needsNoData ? [] : (kept ?? [...positions.keys()])).map((index) => {
+        const point: Point = { at: positions[index]! };
         series.forEach(({ values }, column) => (point[keyOf(column)] = values[index]!));
         return point;
       }),
-    [series, positions],
+    [series, positions, kept, needsNoData],
   );
-  const { width, height } = size;
   const fixed = { margin: NO_MARGIN, style: STRETCH, preserveAspectRatio: 'none', accessibilityLayer: false };
   return { data, ...{ ...fixed, width, height, stackOffset: 'sign' } };
 }

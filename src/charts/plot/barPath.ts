@@ -14,6 +14,8 @@ interface Finish {
   gap: number;
 }
 
+const round = (value: number): number => Math.round(value * 100) / 100;
+
 /** The outline of a bar. However small its value or its band, it takes a pixel. */
 export function barPath({ x, y, width, height }: Box, { horizontal, radius, gap }: Finish): string {
   const [side, thickness, foot, length] = horizontal ? [y, height, x, width] : [x, width, y + height, -height];
@@ -24,7 +26,8 @@ export function barPath({ x, y, width, height }: Box, { horizontal, radius, gap 
   const shoulder = end - sign * corner;
 
   const at = (across: number, along: number): string =>
-    (horizontal ? [along, across] : [across, along]).map((value) => Math.round(value * 100) / 100).join(' ');
+    horizontal ? `${round(along)} ${round(across)}` : `${round(across)} ${round(along)}`;
+  if (!corner) return `M${at(side, start)}L${at(side, end)} ${at(other, end)} ${at(other, start)}Z`;
   return (
     `M${at(side, start)}L${at(side, shoulder)}Q${at(side, end)} ${at(side + corner, end)}` +
     `L${at(other - corner, end)}Q${at(other, end)} ${at(other, shoulder)}L${at(other, start)}Z`

@@ -1,5 +1,6 @@
 // Each kind of content that the sweep puts in every place.
 import * as R from 'rolewind';
+import { DonutChart, Sparkline } from 'rolewind/charts';
 
 const star = (
   <svg viewBox="0 0 16 16" fill="none" stroke="currentColor">
@@ -8,6 +9,8 @@ const star = (
 );
 
 const files = [new File([], 'file')];
+
+const slices = ['a', 'b', 'c', 'd', 'e', 'f'].map((name) => ({ name, size: 1 }));
 
 const sized = (width: number, control) => (
   <span style={{ display: 'grid', gridTemplateColumns: width }}>{control}</span>
@@ -37,6 +40,19 @@ const composites = (props) => (
     <R.FileUpload {...props} hint="hint" defaultValue={files}>
       drop
     </R.FileUpload>
+    {/* Its legend has a sample of each series colour, which is measured as an icon. Every chart shares those. */}
+    {sized(
+      300,
+      <DonutChart
+        {...props}
+        label="chart"
+        data={slices}
+        x="name"
+        series={['size']}
+        roles={{ f: 'warning' }}
+        height={160}
+      />,
+    )}
     {sized(96, <R.Meter {...props} value={50} warning={40} />)}
     {sized(112, <R.TagsInput {...props} defaultValue={['one']} />)}
     {sized(112, <R.PasswordInput {...props} />)}
@@ -72,6 +88,7 @@ export const content = (props = {}, hasComposites = true) => (
       {star}
     </R.Icon>
     <R.Spinner {...props} role="action" />
+    {sized(64, <Sparkline {...props} label="trend" data={[1, 2]} />)}
     <R.Kbd {...props}>K</R.Kbd>
     {['soft', 'solid', 'outline'].map((variant) => (
       <R.Badge {...props} key={variant} role="success" variant={variant}>

@@ -1,0 +1,23 @@
+// Each @ts-expect-error is a test: tsc fails when the line below it compiles.
+import { defineTheme, lightTheme } from 'rolewind';
+import { BarChart, LineChart } from 'rolewind/charts';
+
+interface Sale {
+  month: string;
+  paid: number | null;
+}
+declare const data: Sale[];
+const sales = { label: 'Sales', data };
+
+export const charts = [
+  <LineChart {...sales} x="month" series={[{ key: 'paid', role: 'danger' }]} xFormat={({ month }) => month} />,
+  <BarChart {...sales} x="month" series={['paid']} onPointClick={({ paid }) => paid?.toFixed()} />,
+  // @ts-expect-error -- no such field
+  <LineChart {...sales} x="day" series={['paid']} />,
+  // @ts-expect-error -- no such field
+  <LineChart {...sales} x="month" series={[{ key: 'lost' }]} />,
+  // @ts-expect-error -- no such part
+  <LineChart {...sales} x="month" series={['paid']} classNames={{ 'chart-ring': 'p-1' }} />,
+];
+
+export const theme = defineTheme({ ...lightTheme, components: { LineChart: { defaultProps: { curve: 'straight' } } } });
