@@ -6,6 +6,8 @@ import { build } from 'vite';
 
 const here = import.meta.dirname;
 
+export const REACT = [/^react(-dom)?(\/|$)/];
+
 export const kitFile = (kit, file) => join(here, 'kits', kit, file);
 
 /** Builds a module, given as its source, as an app's Vite build would. */
@@ -28,7 +30,7 @@ export async function bundle(source, { external = [], root = here } = {}) {
     ],
     oxc: { jsx: { runtime: 'automatic', development: false } },
     resolve: {
-      alias: [{ find: /^rolewind$/, replacement: join(here, '../dist/esm/index.js') }],
+      alias: [{ find: /^rolewind(\/charts)?$/, replacement: join(here, '../dist/esm$1/index.js') }],
       dedupe: ['react', 'react-dom', 'styled-components', '@base-ui/react', 'tailwind-merge'],
     },
     build: {
