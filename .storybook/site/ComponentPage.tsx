@@ -10,8 +10,8 @@ import {
   useOf,
 } from '@storybook/addon-docs/blocks';
 import { useContext, type ReactElement } from 'react';
-import keyboard from '../../docs/keyboard.md?raw';
 import { Guide } from './Guide';
+import { keysOf } from './keysOf';
 import { sentenceCase } from './sentenceCase';
 
 /** What `scripts/reference` has read of a component. */
@@ -28,12 +28,6 @@ const GUIDES: Record<string, string> = {
   Forms: '[Forms](forms.md)',
   Themes: '[Theming](theming.md)',
 };
-
-/** The section of the keyboard guide whose heading lists this name. */
-function keysOf(name: string): string | undefined {
-  const sections = [...keyboard.matchAll(/^### (.+)\n((?:(?!^#).*\n)*)/gm)];
-  return sections.find(([, names]) => names!.split(', ').includes(name))?.[2];
-}
 
 /** A component's page: its examples, and then its props, parts and keys. */
 export function ComponentPage(): ReactElement {
@@ -86,7 +80,7 @@ export function ComponentPage(): ReactElement {
       {keys && (
         <>
           <Heading>Keyboard</Heading>
-          <Guide path="docs/keyboard.md" text={keys} />
+          <Guide {...keys} />
         </>
       )}
     </>

@@ -22,13 +22,13 @@ const withToaster: Story = {
 /** Render one `Toaster` in your app. The other examples on this page use this one. */
 export const Default: Story = {
   render: function Render(args) {
-    const toast = useToast();
+    const toasts = useToast();
     return (
       <>
         <Button
           title="Archive project"
           onClick={() =>
-            toast.show({
+            toasts.show({
               role: 'success',
               title: 'Project archived',
               description: 'It no longer counts towards your plan.',

@@ -137,7 +137,7 @@ test("the overview has every component in the toolbar's theme, and leads to its 
   await expectColor(preview(page).locator('button', { hasText: 'Publish' }).first(), 'background-color', 'orange-700');
   const captions = await preview(page).locator('li:has(> [inert]) > :last-child > *').allTextContents();
   const shown = captions.flatMap((text) => text.split(', '));
-  const exported = await Promise.all(['rolewind'].map((entry) => import(entry)));
+  const exported = await Promise.all(['rolewind', 'rolewind/charts'].map((entry) => import(entry)));
   const components = exported.flatMap(Object.keys).filter((name) => /^[A-Z][a-z]/.test(name));
   expect(components).toContain('Button');
   expect(components.filter((name) => !shown.includes(name))).toEqual([]);
@@ -183,6 +183,9 @@ test('every docs page renders on a phone in the dark, and every link and picture
   const dead = [...links].flatMap(([href, id]) => (targets.has(href) ? [] : `${id}: ${href} leads nowhere`));
   expect([...found, ...dead]).toEqual([]);
   expect(links.size).toBeGreaterThan(100);
+
+  for (const id of ['data-datatable', 'charts-linechart'])
+    expect(targets).toContain(`./?path=/docs/${id}--docs#keyboard`);
 
   const titles = entriesOf('docs').map(({ title }) => title);
   for (const name of readdirSync('docs').filter((each) => each.endsWith('.md'))) {
