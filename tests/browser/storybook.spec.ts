@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import * as bundled from '../../src/themes';
 import { EXTRA } from '../support/extra';
-import { axeViolations, computed, expectColor, watchConsole } from '../support/page';
+import { axeViolations, computed, expectColor } from '../support/page';
 import { expect, test } from './fixtures';
 import { entriesOf, inEveryPage, inEveryStory, misfits } from './storybookPages';
 
