@@ -72,7 +72,7 @@ export const DonutChart = component<DonutChartProps>('DonutChart', function Donu
       >
         {(active) => (
           <>
-            <div data-rw="" data-slot="chart-marks" aria-hidden className="rw-mirror absolute inset-0">
+            <div data-rw="" data-slot="chart-marks" aria-hidden className="rw-marks absolute inset-0">
               <svg data-rw="" data-slot="chart-ring" viewBox="-100 -100 200 200" className="size-full">
                 {!arcs.some(({ share }) => share) && (
                   <circle r={RING.outer} fill="none" stroke="currentColor" strokeDasharray="2 4" />

@@ -27,13 +27,13 @@ const root = recipe({
 const list = recipe({
   base: 'shrink-0 gap-y-1 overflow-y-auto',
   variants: {
-    hasValues: { true: 'mx-auto grid w-full max-w-[28rem] gap-x-5', false: 'flex flex-wrap justify-center gap-x-4' },
+    hasValues: { true: 'mx-auto grid w-full max-w-[24rem]', false: 'flex flex-wrap justify-center gap-x-4' },
     isHidden: { true: 'invisible' },
   },
 });
 /** In a chart of a given height, a long legend scrolls rather than leave no room for the marks. */
 const LEGEND = { maxHeight: '50%' };
-const COLUMNS = { gridTemplateColumns: 'repeat(auto-fit, minmax(min(8.5rem, 100%), 1fr))' };
+const COLUMNS = { gridTemplateColumns: 'repeat(auto-fit, minmax(min(8rem, 100%), 1fr))', columnGap: '2rem' };
 
 /** The part above the legend. It has its height before anything is drawn, and gives way to the chart's own. */
 export const BODY = 'h-64 min-h-0 flex-auto';

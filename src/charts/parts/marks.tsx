@@ -47,7 +47,7 @@ export function useMarks(
         '--rw-series': color,
         '--rw-dash': kind === 'line' ? dashOf(index) : undefined,
         '--rw-hatch': kind === 'line' ? undefined : `url(#${id}-${index})`,
-        strokeDasharray: kind !== 'block' && index >= HUES ? dashOf(index - HUES + 1) : undefined,
+        '--rw-repeat': kind === 'line' && index >= HUES ? dashOf(index - HUES + 1) : undefined,
       }) as CSSProperties;
     const look = lookOf(theme);
     const [styles, onPopup] = [look, look.on('surface')].map((each) => seriesColors(each, roles).map(styleOf));
@@ -94,8 +94,8 @@ export const Hatches = piece(function Hatches({ id, styles }: Marks): ReactEleme
 
 /** A series' sample, in the legend and the tooltip. It widens where it must show dashes or hatching. */
 export const Swatch = piece(function Swatch({ kind, style }: { kind: MarkKind; style: CSSProperties }): ReactElement {
-  const isLine = kind === 'line' || !!style.strokeDasharray;
-  const width = `var(--rw-swatch, ${style.strokeDasharray ? 1.5 : 0.625}rem)`;
+  const isDashed = !!(style as Record<string, unknown>)['--rw-repeat'];
+  const width = `var(--rw-swatch, ${isDashed ? 1.5 : 0.625}rem)`;
   return (
     <svg
       data-rw=""
@@ -104,7 +104,7 @@ export const Swatch = piece(function Swatch({ kind, style }: { kind: MarkKind; s
       className={`h-4 shrink-0 ${SERIES}`}
       style={{ ...style, width }}
     >
-      {isLine ? (
+      {kind === 'line' ? (
         <line x2="100%" y1="50%" y2="50%" stroke="currentColor" strokeWidth={3} />
       ) : (
         <rect y="18.75%" width="100%" height="62.5%" rx={2.5} />

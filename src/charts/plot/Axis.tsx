@@ -18,7 +18,9 @@ const clamp = (lines: number): CSSProperties => ({
   display: '-webkit-box',
   WebkitBoxOrient: 'vertical',
   WebkitLineClamp: lines,
+  // A word is cut short, not split.
   textOverflow: 'ellipsis',
+  overflowWrap: 'normal',
 });
 
 function placeOf(isSide: boolean, { at, share }: Tick): CSSProperties {

@@ -128,13 +128,7 @@ export const AxisChart = piece(function AxisChart({
         {/* Where the container takes its width from the chart, this is the plot's. */}
         <Plot {...{ chart, data, marks, geometry }} style={{ contain: 'size', containIntrinsicWidth: '20rem' }}>
           {(active) => (
-            <div
-              ref={measure}
-              data-rw=""
-              data-slot="chart-marks"
-              aria-hidden
-              className="rw-marks rw-mirror absolute inset-0"
-            >
+            <div ref={measure} data-rw="" data-slot="chart-marks" aria-hidden className="rw-marks absolute inset-0">
               {active !== undefined && (
                 <Cursor {...guide} at={positions[active]!} band={kind === 'block' ? 1 / positions.length : 0} />
               )}

@@ -73,7 +73,7 @@ export const Bars = /* @__PURE__ */ memo(
         barGap={spacing.gap}
         barSize={spacing.thickness}
       >
-        {/* With no data of its own, Recharts keeps a domain only if that may cut data off. */}
+        {/* With no marks of its own, Recharts keeps a domain only if that may cut data off. */}
         <Scales {...drawing} isCut={drawing.isCut || isDense} />
         {shapes.map((shape, index) => (
           <SeriesGroup key={index} index={index} {...drawing}>

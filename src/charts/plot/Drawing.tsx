@@ -38,8 +38,11 @@ const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 };
 /** Between a resize and the next render, and on paper, the marks stretch with their plot. */
 const STRETCH = { position: 'absolute', inset: 0, width: '100%', height: '100%', cursor: 'inherit' } as const;
 
-/** The props of a Recharts chart that fills the plot, and leaves the pointer and the keys to us. */
-export function useCanvas({ series, positions, ends, marks, size }: Drawing, needsNoData = false): { data: Point[] } {
+/**
+ * The props of a Recharts chart that fills the plot, and leaves the pointer and the keys to us. Where it draws no marks,
+ * it gets one row, without which it has no scales for the app's children.
+ */
+export function useCanvas({ series, positions, ends, marks, size }: Drawing, drawsNoMarks = false): { data: Point[] } {
   const { width, height } = size;
   const hasLines = marks.kind !== 'block';
   const kept = useMemo(
@@ -48,12 +51,12 @@ export function useCanvas({ series, positions, ends, marks, size }: Drawing, nee
   );
   const data = useMemo(
     () =>
-      (needsNoData ? [] : (kept ?? [...positions.keys()])).map((index) => {
+      (drawsNoMarks ? [0] : (kept ?? [...positions.keys()])).map((index) => {
         const point: Point = { at: positions[index]! };
         series.forEach(({ values }, column) => (point[keyOf(column)] = values[index]!));
         return point;
       }),
-    [series, positions, kept, needsNoData],
+    [series, positions, kept, drawsNoMarks],
   );
   const fixed = { margin: NO_MARGIN, style: STRETCH, preserveAspectRatio: 'none', accessibilityLayer: false };
   return { data, ...{ ...fixed, width, height, stackOffset: 'sign' } };

@@ -41,7 +41,7 @@ export const test = base.extend<{ draw: Draw; messages: string[] }>({
     expect(messages).toEqual([]);
   },
   draw: async ({ page, scenesUrl, messages: _messages }, provide) => {
-    const body = `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+    const body = `<!doctype html><html lang="en"><title>Charts</title><meta charset="utf-8"><meta name="viewport" content="width=device-width">
       <link rel="icon" href="data:,"><link rel="stylesheet" href="/scenes.css"><div id="root"></div>`;
     await page.route('**/charts', (route) => route.fulfill({ body, contentType: 'text/html' }));
     await page.goto(`${scenesUrl}/charts`);
