@@ -21,6 +21,10 @@ const TABLE =
   'table-frame table table-caption table-header table-footer table-row table-head table-sort table-cell glyph';
 const PAGINATION =
   'pagination pagination-first pagination-previous pagination-page pagination-gap pagination-summary pagination-next pagination-last glyph';
+const CHART =
+  'chart-plot chart-marks chart-series chart-empty chart-legend chart-legend-item chart-legend-label chart-swatch chart-tooltip chart-tooltip-title chart-tooltip-item chart-tooltip-label chart-tooltip-value chart-status chart-values';
+const AXES = `${CHART} chart-body chart-axis chart-tick chart-grid-line chart-cursor` as const;
+const PATTERNS = 'chart-patterns chart-pattern';
 
 export const PARTS = {
   // Actions
@@ -44,6 +48,13 @@ export const PARTS = {
   ToggleGroup: 'toggle-group toggle glyph',
   Toolbar: 'toolbar toolbar-separator',
   ToolbarSeparator: 'toolbar-separator',
+
+  // Charts
+  AreaChart: `area-chart ${AXES} chart-dots chart-dot ${PATTERNS}`,
+  BarChart: `bar-chart ${AXES} ${PATTERNS}`,
+  DonutChart: `donut-chart ${CHART} chart-ring chart-center chart-total chart-legend-value ${PATTERNS}`,
+  LineChart: `line-chart ${AXES} chart-dots chart-dot`,
+  Sparkline: 'sparkline sparkline-marks',
 
   // Data
   DataTable: `data-table data-table-bar data-table-bulk data-table-bulk-actions data-table-card-label data-table-chip data-table-clear data-table-count data-table-details data-table-drop data-table-empty data-table-error data-table-filter data-table-filter-controls data-table-filter-row data-table-filters data-table-foot data-table-grip data-table-group data-table-heading data-table-heading-count data-table-heading-label data-table-heading-toggle data-table-menu data-table-move data-table-note data-table-option data-table-option-box data-table-option-count data-table-options data-table-options-note data-table-page-size data-table-range data-table-range-end data-table-range-note data-table-resize data-table-search data-table-section data-table-select-all data-table-selected data-table-selected-count data-table-selected-note data-table-tool data-table-tool-label data-table-tools data-table-total-name data-table-totals button chip-label chip-remove checkbox-row checkbox checkbox-tick choice-box input-frame input input-slot select-frame select select-icon skeleton spinner dropdown-item dropdown-group dropdown-label dropdown-separator ${TABLE} ${PAGINATION} ${FLOATING}`,
@@ -139,7 +150,7 @@ export const PARTS = {
 
   // Overlays
   AlertDialog: `${DIALOG} dialog-confirm close-button glyph ${MODAL}`,
-  Command: `command command-search command-input command-list command-heading command-option command-label command-description command-keys kbd command-status command-close dialog-trigger glyph ${MODAL}`,
+  Command: `command command-search command-input command-list command-heading command-option command-label command-description command-keys kbd command-status command-close dialog-trigger dialog-content glyph ${MODAL}`,
   Dialog: `${DIALOG} close-button glyph ${MODAL}`,
   DialogTrigger: 'dialog-trigger glyph',
   DialogContent: `dialog-content close-button glyph ${MODAL}`,
