@@ -13,7 +13,9 @@ export function faintTint(canvas: Canvas, role: string): ColorName | undefined {
   const least = Math.min(...fills.map((fill) => canvas.ratio(ink, fill)));
   const soft = restFill(canvas, role).fill.color;
   // Each is a class of its own, so only the usual case gets one. A run-time theme has no class for it.
-  const mayMix = role === 'action' && isPage(canvas) && !isRuntimeTheme(theme);
+  // By shade, since the safelist walks one role of those that paint alike.
+  const mayMix =
+    role !== 'neutral' && canvas.shade(role) === canvas.shade('action') && isPage(canvas) && !isRuntimeTheme(theme);
   const mixed = (mayMix ? [0.4, 0.25, 0.15] : []).map((share) =>
     nameOfColor(mix(hexOf(theme, colors.surface), hexOf(theme, soft), share)),
   );

@@ -17,7 +17,7 @@ test('a selected row keeps the colours of its text, and hides no badge', async (
     expect(await computed(selected, 'color')).toBe(await computed(plain, 'color'));
     const others = [plain, ...(await selected.getByText('Badge').all())];
     const fills = await Promise.all(others.map((each) => computed(each, 'background-color')));
-    expect(fills).not.toContain(await computed(selected, 'background-color'));
+    expect([...fills, 'rgba(0, 0, 0, 0)']).not.toContain(await computed(selected, 'background-color'));
   }
 });
 
