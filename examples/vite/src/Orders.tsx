@@ -7,13 +7,14 @@ import {
   DescriptionList,
   Dropdown,
   EmptyState,
+  FlexRow,
   toast,
   Toggle,
   type DataTableColumn,
 } from 'rolewind';
 import { boxIcon, dotsIcon, globeIcon, phoneIcon, plusIcon } from './icons';
 import { Page } from './Page';
-import { EUROS, STATUS_ROLES, type Order } from './sampleOrders';
+import { CUSTOMERS, EUROS, STATUS_ROLES, type Order } from './sampleOrders';
 
 const CHANNEL_OPTIONS = [
   { value: 'Web', icon: globeIcon },
@@ -43,15 +44,16 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
 
   const columns: DataTableColumn<Order>[] = [
     { key: 'id', header: 'Order', sortable: true, width: 120, pinned: 'start' },
-    { key: 'customer', header: 'Customer', sortable: true, filter: true, width: 180 },
+    { key: 'customer', header: 'Customer', sortable: true, filter: CUSTOMERS },
     {
       key: 'status',
       header: 'Status',
       sortable: true,
       filter: true,
+      width: 128,
       cell: ({ status }) => <Badge role={STATUS_ROLES[status]}>{status}</Badge>,
     },
-    { key: 'channel', header: 'Channel', filter: CHANNEL_OPTIONS },
+    { key: 'channel', header: 'Channel', filter: CHANNEL_OPTIONS, width: 128 },
     { key: 'placed', header: 'Placed', sortable: true, filter: 'range' },
     {
       key: 'total',
@@ -88,10 +90,10 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
     <Page
       title="Orders"
       tools={
-        <>
+        <FlexRow spacing={{ gap: 'gap-2' }}>
           <Toggle variant="outline" title="Group by status" pressed={isGrouped} onPressedChange={setGrouped} />
           <Button role="action" variant="solid" icon={plusIcon} title="New order" render={<a href="#new-order" />} />
-        </>
+        </FlexRow>
       }
     >
       <DataTable
