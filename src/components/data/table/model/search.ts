@@ -2,8 +2,19 @@ import { searchText, searchWords } from '../../../shared/searchText';
 import type { DataTableColumn } from '../dataTableTypes';
 import { fieldOf, showIn, valuesOf, type Reader } from './fields';
 
-/** What a word must have to be part of a number. */
-const OF_NUMBER = /[\d.-]/;
+/** A word of a search, with what rules most cells out before their text is worked out. */
+interface Sought {
+  word: string;
+  mayBeNumber: boolean;
+  /** Finds the word in a text, or a letter beyond ASCII, which may stand for part of it. */
+  hint: RegExp;
+}
+
+const sought = (word: string): Sought => ({
+  word,
+  mayBeNumber: /[\d.-]/.test(word),
+  hint: new RegExp(`${word.replace(/\W/g, '\\$&')}|[^ -~]`, 'i'),
+});
 
 /**
  * Gives a function that finds the rows with every word of a search. A cell's text is worked out when a search first
@@ -27,17 +38,22 @@ export function rowFinder<Row>(
       // Both "1,200.00" and "1200" find an amount.
       return [...values.map(show), ...(format ? values : [])].join(', ');
     }
-    return (at: number, word: string, mayBeNumber: boolean): boolean => {
-      if (!mayBeNumber && typeof searchable !== 'function' && typeof fieldOf(rows[at], key) === 'number') return false;
+    const isPlainField = typeof searchable !== 'function';
+    return (at: number, { word, mayBeNumber, hint }: Sought): boolean => {
+      if (isPlainField) {
+        const value = fieldOf(rows[at], key);
+        if (typeof value === 'number' ? !mayBeNumber : typeof value === 'string' && !format && !hint.test(value))
+          return false;
+      }
       return ((texts ??= new Array(rows.length))[at] ??= searchText(textOf(rows[at]!))).includes(word);
     };
   });
 
   return (search) => {
-    const words = searchWords(search).map((word) => ({ word, mayBeNumber: OF_NUMBER.test(word) }));
+    const words = searchWords(search).map(sought);
     if (!words.length) return rows;
     function hasAll(_: Row, at: number): boolean {
-      for (const { word, mayBeNumber } of words) if (!cellTests.some((has) => has(at, word, mayBeNumber))) return false;
+      for (const word of words) if (!cellTests.some((has) => has(at, word))) return false;
       return true;
     }
     return rows.filter(hasAll);
