@@ -55,6 +55,8 @@ globalThis.bench = {
       const rows = orders(count);
       const columns = COLUMNS.map((column) => (column.key === 'total' ? { ...column, total: 'sum' } : column));
       const table = (props) => () => render(<DataTable caption="Orders" {...{ columns, rows }} {...props} />);
+      // React keeps the last round's table until it renders another.
+      await untilPainted(table({ key: 'empty', rows: [] }), () => find('td'));
       const before = heapUsed();
       return {
         totals: await untilPainted(table(), () => find('tfoot')),
