@@ -16,7 +16,7 @@ const CALENDAR =
   'calendar calendar-months calendar-month calendar-caption calendar-previous calendar-next calendar-dropdowns select-frame select select-icon calendar-grid calendar-weekday calendar-cell calendar-day glyph';
 const PICKER = `date-picker-button date-picker-popup date-picker-clear ${CALENDAR} ${ERROR} ${FLOATING}` as const;
 const SIDEBAR_ITEM =
-  `sidebar-item sidebar-item-label sidebar-item-badge sidebar-item-dot sidebar-list tooltip glyph ${FLOATING}` as const;
+  `sidebar-item sidebar-item-label badge sidebar-item-dot sidebar-list tooltip glyph ${FLOATING}` as const;
 
 export const PARTS = {
   // Actions

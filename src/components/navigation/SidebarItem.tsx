@@ -100,7 +100,7 @@ export const SidebarItem = component<SidebarItemProps>('SidebarItem', function S
       </span>
       {hasBadge && ' '}
       {hasBadge && (
-        <Badge data-rw="" data-slot="sidebar-item-badge" size="sm" className={collapsed ? 'sr-only' : undefined}>
+        <Badge data-rw="" data-slot="badge" size="sm" className={collapsed ? 'sr-only' : undefined}>
           {badge}
         </Badge>
       )}

@@ -25,7 +25,8 @@ function changesIn(type: unknown, props: AnyProps, classNames: SlotClasses): Any
     if (!Object.is(next, value)) (changes ??= {})[key] = next;
   }
 
-  const { rwSlot, type: memoised } = type as { rwSlot?: string; type?: object };
+  // An element with no type is for React to report.
+  const { rwSlot, type: memoised } = (type ?? {}) as { rwSlot?: string; type?: object };
   const isOurs = props['data-rw'] === '';
   if (pieces.has(memoised ?? (type as object)) || (isOurs && themedComponents.has(type as object)))
     (changes ??= {}).classNames = props.classNames ?? classNames;
