@@ -9,6 +9,7 @@ import {
   RECOLORED,
   SUBTLE_SHARE,
 } from '../paints/variants';
+import { CHART_UTILITIES } from './chartUtilities';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
 import { TICK_UTILITY } from './tickUtility';
@@ -78,6 +79,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
 
   ...PROSE_UTILITY,
   ...TICK_UTILITY,
+  ...CHART_UTILITIES,
 
   // A soft fill alone is too faint to show which item is the current one.
   '.rw-current': {

@@ -19,3 +19,8 @@ const landscape = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 240"
 </svg>`;
 
 export const LANDSCAPE = `data:image/svg+xml,${encodeURIComponent(landscape)}`;
+
+export function wait(ms: number): Promise<void> {
+  // Stands in for a request to your server.
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}

@@ -69,6 +69,7 @@ export const TagsInput = component<TagsInputProps>('TagsInput', function TagsInp
       <div
         data-rw=""
         data-slot="tags-frame"
+        aria-disabled={disabled || undefined}
         className={textField(theme, {
           role: stateRole({ ...props, ...invalid }),
           size,
