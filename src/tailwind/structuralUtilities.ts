@@ -12,6 +12,7 @@ import {
 import { CHART_UTILITIES } from './chartUtilities';
 import { ONE_TAG, type Css } from './PluginApi';
 import { PROSE_UTILITY } from './proseUtility';
+import { TABLE_UTILITIES } from './tableUtilities';
 import { TICK_UTILITY } from './tickUtility';
 
 /** Black or white, whichever stands out on a colour that only the browser knows. They tie at this lightness. */
@@ -78,6 +79,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   '.rw-print': PRINTS,
 
   ...PROSE_UTILITY,
+  ...TABLE_UTILITIES,
   ...TICK_UTILITY,
   ...CHART_UTILITIES,
 
@@ -139,25 +141,6 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
       'border-color': 'inherit',
     },
     '@media (forced-colors: active)': { outline: '2px solid Highlight', 'outline-offset': '-2px' },
-  },
-
-  // A shade over the side of a scrolling box where more lies, beside any pinned columns.
-  '.rw-more': {
-    ':where(&)': { display: 'grid', grid: 'min-content / minmax(min-content, 1fr)' },
-    '& > *': { 'grid-area': '1 / 1' },
-    '&[data-more~=start]::before, &[data-more~=end]::after': {
-      content: '""',
-      'grid-area': '1 / 1',
-      position: 'sticky',
-      'inset-inline': 'var(--rw-pinned, 0)',
-      'z-index': '10',
-      width: '1.25rem',
-      background: 'linear-gradient(calc(90deg * var(--rw-direction, 1)), #80808033, #80808000)',
-      // Forced colours drop the shade, and show this.
-      'border-inline-start': '1px dashed transparent',
-      'pointer-events': 'none',
-    },
-    '&::after': { 'justify-self': 'end', transform: 'scaleX(-1)' },
   },
 
   // Not an arbitrary variant: with an `&` in it, React's server escapes a whole class string letter by letter.

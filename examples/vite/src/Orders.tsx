@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import {
   AlertDialog,
   Badge,
@@ -7,12 +7,20 @@ import {
   DescriptionList,
   Dropdown,
   EmptyState,
+  FlexRow,
   toast,
+  Toggle,
   type DataTableColumn,
 } from 'rolewind';
-import { boxIcon, dotsIcon, plusIcon } from './icons';
+import { boxIcon, dotsIcon, globeIcon, phoneIcon, plusIcon } from './icons';
 import { Page } from './Page';
-import { EUROS, STATUS_ROLES, type Order } from './sampleOrders';
+import { CUSTOMERS, EUROS, STATUS_ROLES, type Order } from './sampleOrders';
+
+const CHANNEL_OPTIONS = [
+  { value: 'Web', icon: globeIcon },
+  { value: 'Phone', icon: phoneIcon },
+  { value: 'Trade', icon: boxIcon },
+];
 
 interface OrdersProps {
   orders: Order[];
@@ -21,6 +29,8 @@ interface OrdersProps {
 }
 
 export function Orders({ orders, search, onChange }: OrdersProps): ReactElement {
+  const [isGrouped, setGrouped] = useState(false);
+
   function update(chosen: Order[], change: (order: Order) => Order | [], done: string): void {
     const picked = new Set(chosen);
     onChange(orders.flatMap((order) => (picked.has(order) ? change(order) : order)));
@@ -33,24 +43,27 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
     update(chosen, (order) => ({ ...order, status }), `marked as ${status.toLowerCase()}`);
 
   const columns: DataTableColumn<Order>[] = [
-    { key: 'id', header: 'Order', sortable: true, width: 112, pinned: 'start' },
-    { key: 'customer', header: 'Customer', sortable: true },
+    { key: 'id', header: 'Order', sortable: true, width: 120, pinned: 'start' },
+    { key: 'customer', header: 'Customer', sortable: true, filter: CUSTOMERS },
     {
       key: 'status',
       header: 'Status',
       sortable: true,
       filter: true,
+      width: 128,
       cell: ({ status }) => <Badge role={STATUS_ROLES[status]}>{status}</Badge>,
     },
-    { key: 'channel', header: 'Channel', filter: true },
-    { key: 'placed', header: 'Placed', sortable: true },
+    { key: 'channel', header: 'Channel', filter: CHANNEL_OPTIONS, width: 128 },
+    { key: 'placed', header: 'Placed', sortable: true, filter: 'range' },
     {
       key: 'total',
       header: 'Total',
       sortable: true,
+      filter: 'range',
+      total: 'sum',
+      format: EUROS,
       align: 'end',
-      width: 112,
-      cell: ({ total }) => total.toLocaleString('en', EUROS),
+      width: 132,
     },
     {
       key: 'actions',
@@ -77,7 +90,10 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
     <Page
       title="Orders"
       tools={
-        <Button role="action" variant="solid" icon={plusIcon} title="New order" render={<a href="#new-order" />} />
+        <FlexRow spacing={{ gap: 'gap-2' }}>
+          <Toggle variant="outline" title="Group by status" pressed={isGrouped} onPressedChange={setGrouped} />
+          <Button role="action" variant="solid" icon={plusIcon} title="New order" render={<a href="#new-order" />} />
+        </FlexRow>
       }
     >
       <DataTable
@@ -86,7 +102,14 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
         columns={columns}
         rows={orders}
         defaultSearch={search}
+        searchPlaceholder="Search orders"
+        pageSizes={[10, 25, 100]}
+        selectAll="page"
+        groupBy={isGrouped ? 'status' : undefined}
+        narrow="cards"
         resizable
+        reorderable
+        exportable
         emptyText={
           <EmptyState icon={boxIcon} title="No orders found" description="Try another search, or clear the filters." />
         }
@@ -101,6 +124,7 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
         bulkActions={(chosen, { clear }) => (
           <>
             <Button
+              size="sm"
               title="Mark as shipped"
               onClick={() => {
                 mark(chosen, 'Shipped');
@@ -108,7 +132,7 @@ export function Orders({ orders, search, onChange }: OrdersProps): ReactElement 
               }}
             />
             <AlertDialog
-              trigger={<Button role="danger" title="Delete" />}
+              trigger={<Button size="sm" role="danger" title="Delete" />}
               role="danger"
               title="Delete these orders?"
               description="Their invoices go with them."
