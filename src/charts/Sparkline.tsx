@@ -28,14 +28,14 @@ export interface SparklineProps extends Omit<RecipeProps<typeof root, 'span'>, '
   data: readonly (number | null | undefined)[] | null | undefined;
   /** How values are read out: `{ style: 'percent' }`, or a function. */
   format?: ValueFormat | undefined;
-  /** Default: `area`. */
-  variant?: 'area' | 'line' | undefined;
+  /** Tints the area below the line. */
+  filled?: boolean | undefined;
 }
 
 /** A small line with no axes, for a `Stat` or a cell. It is plain SVG, so a server draws it and a table can hold hundreds. */
 export const Sparkline = component<SparklineProps>(
   'Sparkline',
-  function Sparkline({ label, data, format, variant = 'area', style, ...props }) {
+  function Sparkline({ label, data, format, filled = true, style, ...props }) {
     if (process.env.NODE_ENV !== 'production') {
       const wrong = Array.isArray(data ?? []) ? data?.find((each) => each && typeof each === 'object') : data;
       if (wrong)
@@ -79,7 +79,7 @@ export const Sparkline = component<SparklineProps>(
           className="rw-mirror absolute inset-0 size-full"
           style={{ overflow: 'visible' }}
         >
-          {variant === 'area' && (
+          {filled && (
             <>
               <linearGradient id={id} x2={0} y2={1}>
                 <stop stopColor="currentColor" stopOpacity={0.25} />

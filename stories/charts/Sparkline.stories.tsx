@@ -22,7 +22,7 @@ export const Variants: Story = {
   render: () => (
     <FlexColumn className="max-w-xs gap-4">
       <Sparkline label="Sign-ups" data={[4, 6, 5, 9, 8, 12]} role="success" />
-      <Sparkline label="Errors" data={[9, 7, 8, 3, 4, 2]} role="danger" variant="line" />
+      <Sparkline label="Errors" data={[9, 7, 8, 3, 4, 2]} role="danger" filled={false} />
     </FlexColumn>
   ),
 };
@@ -43,7 +43,7 @@ export const InATable: Story = {
         {
           key: 'builds',
           header: 'Builds this week',
-          cell: ({ builds }) => <Sparkline label="Builds" data={builds} variant="line" className="h-5 w-28" />,
+          cell: ({ builds }) => <Sparkline label="Builds" data={builds} filled={false} className="h-5 w-28" />,
         },
       ]}
     />

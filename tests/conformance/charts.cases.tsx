@@ -14,5 +14,5 @@ export const chartCases: Record<string, Case> = {
   BarChart: varying({ ...states, horizontal: yes }, (props) => <BarChart {...chart} {...props} />),
   DonutChart: varying(states, (props) => <DonutChart {...chart} series={['paid']} {...props} />),
   LineChart: varying(states, (props) => <LineChart {...chart} {...props} />),
-  Sparkline: varying({ variant: ['area', 'line'] }, (props) => <Sparkline label="Sales" data={[1, 3]} {...props} />),
+  Sparkline: varying({ filled: [false] }, (props) => <Sparkline label="Sales" data={[1, 3]} {...props} />),
 };

@@ -143,7 +143,7 @@ test('the tooltip follows the pointer in a box that clips, scales or zooms, and 
 
 test('in a right-to-left page, the pointer and the keys go from the right', async ({ page, draw }) => {
   await draw(
-    '<LineChart {...of([1, 2, 3])} /><DonutChart {...of([1, 1])} /><Sparkline label="Trend" data={[1, 2, null, null]} variant="line" />',
+    '<LineChart {...of([1, 2, 3])} /><DonutChart {...of([1, 1])} /><Sparkline label="Trend" data={[1, 2, null, null]} filled={false} />',
     'dir="rtl"',
   );
   expect((await boxes(slot(page, 'sparkline').locator('path')))[0].left).toBeGreaterThan(640);
