@@ -1,15 +1,25 @@
-import { STORY_PREPARED } from 'storybook/internal/core-events';
+import { GLOBALS_UPDATED, STORY_PREPARED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
 import { create, getPreferredColorScheme } from 'storybook/theming';
+import * as themes from '../src/themes/index';
+import { sentenceCase } from './site/sentenceCase';
 
 const KNOBS = 'storybookjs/knobs/panel';
 const CONTROLS = 'addon-controls';
 
+const frameIn = (base: 'light' | 'dark') =>
+  create({ base, brandTitle: 'Rolewind', brandUrl: './', brandTarget: '_self' });
+
 addons.setConfig({
-  theme: create({ base: getPreferredColorScheme(), brandTitle: 'Rolewind', brandUrl: './', brandTarget: '_self' }),
+  theme: frameIn('light'),
+  sidebar: {
+    collapsedRoots: ['reference', 'source'],
+    renderLabel: (item) =>
+      item.type === 'story' && item.tags.includes('autodocs') ? sentenceCase(item.name) : item.name,
+  },
   // These pages have controls of their own, and need the whole window.
   layoutCustomisations: {
-    showPanel: ({ storyId }, usual) => !/^(welcome|themes-theme-studio)/.test(storyId ?? '') && usual,
+    showPanel: ({ storyId }, usual) => !/^(welcome|overview|themes-theme-studio)/.test(storyId ?? '') && usual,
   },
 });
 
@@ -19,6 +29,24 @@ addons.register('rolewind/panel', (api) => {
     const [wanted, empty] = parameters.knobs ? [KNOBS, CONTROLS] : [CONTROLS, KNOBS];
     if ([empty, undefined].includes(api.getSelectedPanel())) api.setSelectedPanel(wanted);
   });
+});
+
+// The sidebar and the toolbar are dark when the page is.
+addons.register('rolewind/mode', (api) => {
+  api.on(GLOBALS_UPDATED, ({ globals }: { globals: { theme?: string } }) => {
+    const { mode = 'light' } = Object.values(themes).find(({ name }) => name === globals.theme) ?? {};
+    api.setOptions({ theme: frameIn(globals.theme === 'follow-mode' ? getPreferredColorScheme() : mode) });
+  });
+});
+
+// Storybook adds the globals after an address's #heading, which loses both.
+addons.register('rolewind/address', (api) => {
+  api.on(GLOBALS_UPDATED, () =>
+    setTimeout(() => {
+      const [, hash, rest] = /^(#[^&]*)(&.+)$/.exec(location.hash) ?? [];
+      if (rest) api.navigateUrl(location.search + rest + hash, { replace: true });
+    }),
+  );
 });
 
 // Storybook ends each page's title with its own name.
