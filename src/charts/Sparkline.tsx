@@ -76,8 +76,7 @@ export const Sparkline = component<SparklineProps>(
           aria-hidden
           viewBox="0 0 100 100"
           preserveAspectRatio="none"
-          className="rw-mirror absolute inset-0 size-full"
-          style={{ overflow: 'visible' }}
+          className="rw-marks absolute inset-0 size-full"
         >
           {filled && (
             <>

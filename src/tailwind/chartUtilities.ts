@@ -23,7 +23,7 @@ export const CHART_UTILITIES: Record<string, Css> = {
   // A line at the plot's edge keeps its width. The marks are mirrored for a right-to-left page, and an app's text turned back.
   '.rw-marks': {
     transform: MIRROR,
-    '& svg': { overflow: 'visible' },
+    '&, & svg': { overflow: 'visible' },
     '& text': { transform: MIRROR, 'transform-box': 'fill-box', 'transform-origin': '50%' },
   },
 };

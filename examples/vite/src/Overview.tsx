@@ -14,6 +14,7 @@ const PRESETS = [
 const within = (orders: Order[], { from, to }: DateRange): Order[] =>
   orders.filter(({ placed }) => placed >= from && placed <= to);
 const revenueOf = (orders: Order[]): number => orders.reduce((sum, { total }) => sum + total, 0);
+const refunded = (orders: Order[]): Order[] => orders.filter(({ status }) => status === 'Refunded');
 
 /** The orders that share a name, in the order of those names. */
 function groups(orders: Order[], nameOf: (order: Order) => string): [string, Order[]][] {
@@ -38,7 +39,7 @@ const FIGURES = [
   { label: 'Average order', of: (orders: Order[]) => revenueOf(orders) / orders.length, format: EUROS },
   {
     label: 'Refunds',
-    of: (orders: Order[]) => orders.filter(({ status }) => status === 'Refunded').length,
+    of: (orders: Order[]) => refunded(orders).length,
     lowerIsBetter: true,
   },
 ];
@@ -50,8 +51,8 @@ export function Overview({ orders }: { orders: Order[] }): ReactElement {
   const months = groups(shown, ({ placed }) => placed.slice(0, 7));
   const days = groups(shown, ({ placed }) => placed).map(([day, some]) => ({ day, revenue: revenueOf(some) }));
   const statuses = groups(shown, ({ status }) => status).map(([status, some]) => ({ status, orders: some.length }));
-  const customers = groups(shown, ({ customer }) => customer)
-    .map(([customer, some]) => ({ customer, revenue: revenueOf(some) }))
+  const refunds = groups(refunded(shown), ({ channel }) => channel)
+    .map(([channel, some]) => ({ channel, revenue: revenueOf(some) }))
     .sort((a, b) => b.revenue - a.revenue);
   const channels = months.map(([month, some]): Record<string, unknown> => ({ month, ...byChannel(some) }));
   const revenue = [{ key: 'revenue', label: 'Revenue' }] as const;
@@ -111,11 +112,11 @@ export function Overview({ orders }: { orders: Order[] }): ReactElement {
           <AreaChart label="Revenue by day" data={days} x="day" series={revenue} format={EUROS} empty={empty} />
         </Card>
         <Card>
-          <CardTitle as="h2">Best customers</CardTitle>
+          <CardTitle as="h2">Refunds by channel</CardTitle>
           <BarChart
-            label="Best customers"
-            data={customers.slice(0, 6)}
-            x="customer"
+            label="Refunded revenue by channel"
+            data={refunds}
+            x="channel"
             series={revenue}
             format={EUROS}
             horizontal
