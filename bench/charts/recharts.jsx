@@ -1,4 +1,4 @@
-// The same charts in Recharts alone, set up for speed: no animation, no dots, and no label measured that is not shown.
+// The same charts in Recharts alone, set up for speed: no animation, no dots, and a fixed interval between labels.
 import { Bar, BarChart, CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from 'recharts';
 
 const COLORS = { paid: '#155dfc', lost: '#0d9488' };

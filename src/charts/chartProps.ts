@@ -5,7 +5,8 @@ import type { Role } from '../themes/Theme';
 /** A row whose fields are not known. */
 export type AnyRow = Record<string, unknown>;
 
-export type Field<Row> = keyof Row & string;
+/** An editor offers the row's fields. Any text is taken, since a list of series in a constant has plain strings. */
+export type FieldName<Row> = (keyof Row & string) | (string & {});
 
 export type ValueFormat = Intl.NumberFormatOptions | ((value: number) => string);
 
@@ -14,7 +15,7 @@ export type CategoryFormat<Row = AnyRow> =
 
 export interface ChartSeries<Row = AnyRow> {
   /** The field of each row that holds the value. */
-  key: Field<Row>;
+  key: FieldName<Row>;
   /** Its name in the legend, the tooltip and the table. Default: the key. */
   label?: string | undefined;
   /** Gives it that role's colour, in place of the theme's next series colour. */
@@ -29,9 +30,9 @@ export interface ChartProps<Row = AnyRow>
   /** One row for each point. A value that is `null` or no number is a gap. */
   data: readonly Row[] | null | undefined;
   /** The field that names a point: text, a number, a `Date`, or an ISO month, day or time. */
-  x: NoInfer<Field<Row>>;
+  x: NoInfer<FieldName<Row>>;
   /** What is drawn: fields, each alone or with a label and a role. */
-  series: readonly NoInfer<Field<Row> | ChartSeries<Row>>[];
+  series: readonly NoInfer<FieldName<Row> | ChartSeries<Row>>[];
   /** How values are shown: `{ style: 'currency', currency: 'EUR' }`, or a function. */
   format?: ValueFormat | undefined;
   /** How `x` is shown: `Intl` options for its dates or numbers, or a function of the row. */

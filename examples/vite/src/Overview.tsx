@@ -54,8 +54,8 @@ export function Overview({ orders }: { orders: Order[] }): ReactElement {
   const refunds = groups(refunded(shown), ({ channel }) => channel)
     .map(([channel, some]) => ({ channel, revenue: revenueOf(some) }))
     .sort((a, b) => b.revenue - a.revenue);
-  const channels = months.map(([month, some]): Record<string, unknown> => ({ month, ...byChannel(some) }));
-  const revenue = [{ key: 'revenue', label: 'Revenue' }] as const;
+  const channels = months.map(([month, some]) => ({ month, ...byChannel(some) }));
+  const revenue = [{ key: 'revenue', label: 'Revenue' }];
   const empty = <EmptyState icon={chartIcon} title="No orders in this period" />;
 
   return (
