@@ -10,9 +10,10 @@ import { recipe } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
 import { Swatch, type Marks } from './marks';
 
+// WebKit stretches a grid that has a popover's own height, `fit-content`.
 const bubble = recipe({
   base: [
-    'pointer-events-none fixed z-30 grid w-max gap-1.5 overflow-hidden border px-2.5 py-1.5 text-start break-words',
+    'pointer-events-none fixed z-30 grid h-auto w-max gap-1.5 overflow-hidden border px-2.5 py-1.5 text-start break-words',
     ['motion-safe:transition-[opacity,transform,scale,translate]', radius.box, popupShadow, paint.popup],
   ],
 });

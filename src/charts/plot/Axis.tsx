@@ -8,20 +8,14 @@ export interface Tick {
   at: number;
   /** How much of the axis it may take. */
   share?: number;
-  /** How many lines it may wrap to. */
-  lines?: number;
+  /** How many lines it is cut to. Without it, it is shown whole. */
+  lines?: 1 | 2;
 }
 
 export const percent = (share: number): string => `${Number((share * 100).toFixed(3))}%`;
 
-const clamp = (lines: number): CSSProperties => ({
-  display: '-webkit-box',
-  WebkitBoxOrient: 'vertical',
-  WebkitLineClamp: lines,
-  // A word is cut short, not split.
-  textOverflow: 'ellipsis',
-  overflowWrap: 'normal',
-});
+const TWO_LINES = { display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: 2 } as const;
+const FITS = ['whitespace-nowrap tabular-nums', 'truncate', 'overflow-hidden break-words'];
 
 function placeOf(isSide: boolean, { at, share }: Tick): CSSProperties {
   if (isSide) return { top: percent(at), transform: 'translateY(-50%)', maxWidth: '100%', justifySelf: 'end' };
@@ -46,8 +40,8 @@ export const Axis = piece(function Axis({ isSide, ticks }: { isSide: boolean; ti
           data-slot="chart-tick"
           suppressHydrationWarning
           title={tick.lines ? tick.text : undefined}
-          className={`relative ${tick.lines ? 'overflow-hidden' : 'whitespace-nowrap tabular-nums'}`}
-          style={{ gridArea: '1 / 1', ...placeOf(isSide, tick), ...(tick.lines && clamp(tick.lines)) }}
+          className={`relative ${FITS[tick.lines ?? 0]}`}
+          style={{ gridArea: '1 / 1', ...placeOf(isSide, tick), ...(tick.lines === 2 && TWO_LINES) }}
         >
           {tick.text}
         </bdi>

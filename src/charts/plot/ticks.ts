@@ -1,5 +1,5 @@
 // The labels of both axes, for the room that the plot has.
-import { axisLabels, OVERHANG } from '../model/axisLabels';
+import { axisLabels, OVERHANG, type AxisLabel } from '../model/axisLabels';
 import type { Categories } from '../model/categories';
 import { shareOf, type ValueAxis } from '../model/values';
 import type { Tick } from './Axis';
@@ -13,11 +13,13 @@ export function categoryTicks(categories: Categories, positions: number[], size:
     const labels = axisLabels(categories, positions, height, () => lineHeight, 0);
     return labels.map(({ text, middle }) => ({ text, lines, at: middle / height }));
   }
+  // A word that is too wide is cut short, not split.
+  const linesFor = (label: AxisLabel): 1 | 2 => (textWidth(size, label.text.split(' ')[0]!) > label.size ? 1 : 2);
   const gap = positions.length > 24 ? 32 : isText ? 6 : 12;
   return axisLabels(categories, positions, width, (text) => textWidth(size, text), gap).map((label) => ({
     text: label.text,
     at: label.middle / width,
-    ...(isText && { share: label.size / width, lines: 2 }),
+    ...(isText && { share: label.size / width, lines: linesFor(label) }),
   }));
 }
 
