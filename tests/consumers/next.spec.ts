@@ -43,7 +43,7 @@ test('examples/next is dark on first paint, and works after a production build',
   await expect(page.getByRole('grid', { name: 'May 2031' })).toBeVisible();
   expect(await layout()).toEqual(beforeScripts);
   await expect(page.getByRole('row', { name: /light/ })).toContainText('blue');
-  await expectColor(page.getByRole('link', { name: 'Top' }), 'border-top-color', 'gray-500');
+  await expectColor(page.getByRole('link', { name: 'Top' }), 'border-top-color', 'gray-700');
   expect(await computed(page.getByRole('link', { name: 'Top' }), 'border-top-right-radius')).toBe('0px');
   expect(await axeViolations(page)).toEqual([]);
 
