@@ -8,6 +8,7 @@ export default meta;
 
 type Story = StoryObj<typeof AreaChart>;
 
+/** A total over time, in a card. */
 export const Default: Story = {
   args: { label: 'Visits by device', data: VISITS, x: 'day', series: DEVICES },
   render: (args) => (
@@ -29,6 +30,7 @@ export const OneSeries: Story = {
   args: { ...Default.args, series: [{ key: 'desktop', label: 'Visits' }], curve: 'straight', height: 180 },
 };
 
+/** `empty` says why there is nothing to draw. */
 export const NoData: Story = {
   args: {
     ...Default.args,

@@ -9,6 +9,7 @@ export default meta;
 
 type Story = StoryObj<typeof BarChart>;
 
+/** Months side by side, with a bar for each series. */
 export const Default: Story = {
   args: { label: 'Sales by channel', data: SALES, x: 'month', series: CHANNELS, format: EUROS },
   render: (args) => (
@@ -20,6 +21,7 @@ export const Default: Story = {
   ),
 };
 
+/** A stack shows the total, and the share of each series. */
 export const Stacked: Story = { args: { ...Default.args, stacked: true } };
 
 /** On their side, bars have room for long names. */
@@ -52,6 +54,7 @@ export const GainsAndLosses: Story = {
   },
 };
 
+/** With no rows, it says so. */
 export const NoData: Story = { args: { ...Default.args, data: [] } };
 
 /** A click on a bar, or Enter, gives its row. */

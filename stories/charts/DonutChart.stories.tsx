@@ -8,6 +8,7 @@ export default meta;
 
 type Story = StoryObj<typeof DonutChart>;
 
+/** The shares of a whole, with its total in the middle. */
 export const Default: Story = {
   args: { label: 'Visits by source', data: SOURCES, x: 'source', series: [{ key: 'visits', label: 'Visits' }] },
   render: (args) => (
@@ -33,6 +34,7 @@ export const Roles: Story = {
   },
 };
 
+/** With no rows, it says so. */
 export const NoData: Story = { args: { ...Default.args, data: [] } };
 
 /** Children take the total's place. */

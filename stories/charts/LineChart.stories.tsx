@@ -10,6 +10,7 @@ export default meta;
 
 type Story = StoryObj<typeof LineChart>;
 
+/** A trend in a card, with a line for each series. */
 export const Default: Story = {
   args: { label: 'Sales by channel', data: SALES, x: 'month', series: CHANNELS, format: EUROS },
   render: (args) => (
@@ -50,6 +51,7 @@ export const Gaps: Story = {
 /** The chart keeps its height while it waits for data. */
 export const Loading: Story = { args: { ...Default.args, data: undefined, empty: <Spinner /> } };
 
+/** Give it new `data`, and it redraws. */
 export const ChoosingAPeriod: Story = {
   render: function Visits() {
     const [days, setDays] = useState('30');

@@ -8,6 +8,7 @@ export default meta;
 
 type Story = StoryObj<typeof Sparkline>;
 
+/** The trend behind a figure. */
 export const Default: Story = {
   args: { label: 'Revenue by week, in thousands', data: [31, 34, 33, 38, 36, 41, 39, 44, 43, 48] },
   render: (args) => (
@@ -18,6 +19,7 @@ export const Default: Story = {
   ),
 };
 
+/** With a fill, or as a line alone. `role` gives the colour. */
 export const Variants: Story = {
   render: () => (
     <FlexColumn className="max-w-xs gap-4">
@@ -30,6 +32,7 @@ export const Variants: Story = {
 /** `null` is a gap, and a value between two gaps is a dot. */
 export const Gaps: Story = { args: { label: 'Load', data: [3, 5, 4, null, 6, null, 7, 9, 8], className: 'max-w-xs' } };
 
+/** It takes the width of its cell. */
 export const InATable: Story = {
   render: () => (
     <Table
