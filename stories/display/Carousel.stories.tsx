@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
-import { Card, CardBody, CardTitle, Carousel, Text } from 'rolewind';
+import { Button, Card, CardBody, CardTitle, Carousel } from 'rolewind';
 import { LANDSCAPE } from '../support/data';
 
 const meta: Meta<typeof Carousel> = { title: 'Display/Carousel', component: Carousel };
@@ -34,21 +34,19 @@ export const OneAtATime: Story = {
   ),
 };
 
-/** `onSlideChange` counts from 1. */
-export const ShowThePosition: Story = {
+/** `onSlideChange` counts from 1. Here it enables the button on the last slide. */
+export const ATour: Story = {
   render: function Render() {
     const tips = ['Invite your team.', 'Connect your shop.', 'Take your first order.'];
     const [slide, setSlide] = useState(1);
     return (
       <div className="grid max-w-sm grid-cols-1 gap-2">
-        <Text size="sm" variant="muted">
-          Tip {slide} of {tips.length}
-        </Text>
         <Carousel aria-label="Tips" onSlideChange={setSlide}>
           {tips.map((tip) => (
             <Card key={tip}>{tip}</Card>
           ))}
         </Carousel>
+        <Button role="action" variant="solid" title="Get started" disabled={slide < tips.length} />
       </div>
     );
   },
