@@ -19,6 +19,8 @@ try {
     const page = await browser.newPage({ viewport: { width: 1608, height: 900 }, reducedMotion: 'reduce' });
     for (const name of ['three-themes', 'one-colour']) {
       await page.goto(`${server.url}/iframe.html?id=themes-overview--${name}&globals=a11y.manual:!true`);
+      // A chart draws once it has measured its frame.
+      await page.locator('#screens .recharts-area-curve').nth(2).waitFor();
       await page.locator('#screens').screenshot({ path: join(root, `docs/images/${name}.png`) });
     }
   } finally {

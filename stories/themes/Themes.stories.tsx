@@ -16,7 +16,7 @@ import {
   useTheme,
 } from 'rolewind';
 import type { AnyTheme, AuditPair, Role } from 'rolewind';
-import { SampleScreen } from './studio/SampleScreen';
+import { SalesScreen } from './SalesScreen';
 
 const meta: Meta = { title: 'Themes/Overview', tags: ['!autodocs'] };
 export default meta;
@@ -110,7 +110,7 @@ const sideBySide = (themes: AnyTheme[]): StoryObj => ({
     <div id="screens" className="grid grid-cols-1 lg:grid-cols-3">
       {themes.map((theme) => (
         <ThemeProvider key={theme.name} theme={theme} paintPage className="p-4 sm:p-6">
-          <SampleScreen />
+          <SalesScreen />
         </ThemeProvider>
       ))}
     </div>
