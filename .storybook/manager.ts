@@ -33,9 +33,13 @@ addons.register('rolewind/panel', (api) => {
 
 // The sidebar and the toolbar are dark when the page is.
 addons.register('rolewind/mode', (api) => {
+  let shown = 'light';
   api.on(GLOBALS_UPDATED, ({ globals }: { globals: { theme?: string } }) => {
     const { mode = 'light' } = Object.values(themes).find(({ name }) => name === globals.theme) ?? {};
-    api.setOptions({ theme: frameIn(globals.theme === 'follow-mode' ? getPreferredColorScheme() : mode) });
+    const wanted = globals.theme === 'follow-mode' ? getPreferredColorScheme() : mode;
+    // Each story sends this event, and a new theme renders the whole frame again.
+    if (wanted !== shown) api.setOptions({ theme: frameIn(wanted) });
+    shown = wanted;
   });
 });
 

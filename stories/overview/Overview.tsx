@@ -10,7 +10,7 @@ const WIDE = ['AppShell', 'DataTable', 'Table', 'Grid', 'Container'];
 function Tile({ name, href, parts, example }: Page): ReactElement {
   return (
     <Card as="li" className={cn('relative gap-0 overflow-hidden p-0', WIDE.includes(name) && 'sm:col-span-2')}>
-      <FlexColumn inert background="page" className="h-52 overflow-hidden">
+      <FlexColumn inert background="page" className="h-52 overflow-hidden [content-visibility:auto]">
         <div className="m-auto w-full p-5 [zoom:0.8] [&>button]:mx-auto [&>button]:flex">{example}</div>
       </FlexColumn>
       <div className="flex items-baseline gap-2 border-t border-inherit px-4 py-2.5">
