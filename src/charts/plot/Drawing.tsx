@@ -43,6 +43,10 @@ const STRETCH = { position: 'absolute', inset: 0, width: '100%', height: '100%',
  * it gets one row, without which it has no scales for the app's children.
  */
 export function useCanvas({ series, positions, ends, marks, size }: Drawing, drawsNoMarks = false): { data: Point[] } {
+  // The peer range takes any version, or npm would refuse Rolewind to an app with charts of its own on Recharts 2.
+  if ('defaultProps' in XAxis) {
+    throw new Error('Rolewind: charts need Recharts 3.5 or later, and yours is older. Run: npm install recharts@3');
+  }
   const { width, height } = size;
   const hasLines = marks.kind !== 'block';
   const kept = useMemo(

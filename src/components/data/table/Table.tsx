@@ -1,5 +1,5 @@
 'use client';
-import { useId, useMemo, useState, type ComponentPropsWithRef, type Key, type ReactNode } from 'react';
+import { useId, useMemo, useRef, type ComponentPropsWithRef, type Key, type ReactNode } from 'react';
 import { onSurface } from '../../../paints/lookOf';
 import * as paint from '../../../paints/paints';
 import { component } from '../../../provider/component';
@@ -72,8 +72,8 @@ export const Table = component<TableProps>('Table', function Table(props) {
   );
   const keys = uniqueKeys(shown.map(idOf));
   const show = useShowText();
-  const [frame, setFrame] = useState<HTMLElement | null>(null);
-  const keptFocus = useKeptFocus(() => frame);
+  const frame = useRef<HTMLDivElement>(null);
+  const keptFocus = useKeptFocus(() => frame.current);
   useSideShades(frame);
   const name = caption
     ? { 'aria-labelledby': captionId }
@@ -89,7 +89,7 @@ export const Table = component<TableProps>('Table', function Table(props) {
       {...name}
       className={tableFrame(theme, { size, stickyHeader, className })}
       style={style}
-      ref={setFrame}
+      ref={frame}
       onPointerDownCapture={followPress}
       {...keptFocus}
     >

@@ -1,9 +1,10 @@
 'use client';
-import { useEffect } from 'react';
+import { useEffect, type RefObject } from 'react';
 
 /** Tells `rw-more` on which sides of a scrolling box more lies. It sets an attribute, so that a scroll renders nothing. */
-export function useSideShades(box: HTMLElement | null): void {
+export function useSideShades(given: HTMLElement | RefObject<HTMLElement | null> | null): void {
   useEffect(() => {
+    const box = given && 'current' in given ? given.current : given;
     if (!box || typeof ResizeObserver === 'undefined') return;
     function mark(): void {
       // From right to left it counts down from zero.
@@ -19,5 +20,5 @@ export function useSideShades(box: HTMLElement | null): void {
       observer.disconnect();
       box.removeEventListener('scroll', mark);
     };
-  }, [box]);
+  }, [given]);
 }
