@@ -1,5 +1,5 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
-import { DataTable } from 'rolewind';
+import { DataTable, type DataTableProps } from 'rolewind';
 import { show } from '../../../../tests/support/render';
 
 const rows = Array.from({ length: 34 }, (_, id) => ({
@@ -19,7 +19,7 @@ const columns = [
   },
   { key: 'price', filter: 'range', total: 'sum' },
 ];
-const table = (props = {}) => <DataTable {...({ rows, columns, pageSize: 10, ...props } as any)} />;
+const table = (props = {}) => <DataTable {...({ rows, columns, pageSize: 10, ...props } as DataTableProps)} />;
 const texts = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
 const press = (label) => act(async () => fireEvent.click(screen.queryByLabelText(label) ?? screen.getByText(label)));
 const count = () => texts('[data-slot=data-table-count]')[0];
@@ -111,7 +111,7 @@ describe('the bar of a selection', () => {
   });
 
   test("gets a server's other rows, but not once the search has changed, and says when they fail", async () => {
-    const [answers, bulkActions] = [[] as any[], jest.fn()];
+    const [answers, bulkActions] = [[] as Record<string, (value: unknown) => void>[], jest.fn()];
     const loadMatching = () => new Promise((resolve, reject) => answers.push({ resolve, reject }));
     const served = (search) =>
       table({ rows: rows.slice(0, 10), rowCount: 34, selectAll: 'page', search, loadMatching, bulkActions });
