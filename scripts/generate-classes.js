@@ -9,8 +9,12 @@ import { writeGenerated } from './write-generated.js';
 const source = resolve(import.meta.dirname, '../src');
 const FOLDERS = ['components', 'charts'].map((folder) => resolve(source, folder));
 const tailwind = await loadDesignSystem('@import "tailwindcss";', { base: source });
+// Names of props and events that are classes too. `blur` and `filter` alone would bring fourteen variables.
+const OTHER_WORDS = ['blur', 'container', 'filter', 'outline', 'resize', 'table'];
 // The plugin's own utilities and variants start with `rw-`.
-const isClass = (token) => /^(\w+:)?rw-[a-z-]+($|:)/.test(token) || tailwind.candidatesToCss([token])[0] !== null;
+const isClass = (token) =>
+  /^(\w+:)?rw-[a-z-]+($|:)/.test(token) ||
+  (!OTHER_WORDS.includes(token) && tailwind.candidatesToCss([token])[0] !== null);
 
 /** Words such as "table" and "outline" are classes too, so skip the places where a string cannot be one. */
 function holdsNoClasses(node) {

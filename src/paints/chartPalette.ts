@@ -51,7 +51,7 @@ interface Seen {
 }
 
 /** `cost` is how far it lies from its hue's best look. */
-type Option = Seen & { cost: number };
+type Candidate = Seen & { cost: number };
 
 const seen = (hex: string): Seen => ({ hex, sights: sightsOf(hex) });
 const leastGap = (a: Seen, b: Seen): number => Math.min(...a.sights.map((sight, at) => gap(sight, b.sights[at]!)));
@@ -68,10 +68,10 @@ function inGamut(lightness: number, chroma: number, angle: number): Seen | undef
 }
 
 /** A hue's colours in a mode, best first. */
-function tonesOf([angle, chroma, inLight, inDark]: Hue, isDark: boolean): Option[] {
+function tonesOf([angle, chroma, inLight, inDark]: Hue, isDark: boolean): Candidate[] {
   const [least, most] = LIGHTNESS[isDark ? 'dark' : 'light'];
   const red = sightsOf(ERROR_RED)[0]!;
-  const options: Option[] = [];
+  const options: Candidate[] = [];
   for (let step = -13; step <= 13; step++) {
     const lightness = (isDark ? inDark : inLight) + step * 0.02;
     for (const turn of lightness < least || lightness > most ? [] : [0, -TURN, TURN]) {
@@ -86,9 +86,9 @@ function tonesOf([angle, chroma, inLight, inDark]: Hue, isDark: boolean): Option
 }
 
 /** They are the same for every theme. */
-const tones: Record<string, Option[]> = {};
+const tones: Record<string, Candidate[]> = {};
 
-function optionsOf(hue: Hue, { isDark, passes, shown }: Surface): Option[] {
+function optionsOf(hue: Hue, { isDark, passes, shown }: Surface): Candidate[] {
   const options = (tones[`${hue[0]} ${isDark}`] ??= tonesOf(hue, isDark));
   const passing = options.filter(({ hex }) => passes(hex));
   // On a surface of middle lightness, only 3:1 can be kept.
@@ -96,11 +96,15 @@ function optionsOf(hue: Hue, { isDark, passes, shown }: Surface): Option[] {
 }
 
 /** One colour from each list, all apart from each other, at the least cost under `budget`. */
-function cheapest(lists: Option[][], isApart: (a: Seen, b: Seen) => boolean, budget = Infinity): Option[] | undefined {
+function cheapest(
+  lists: Candidate[][],
+  isApart: (a: Seen, b: Seen) => boolean,
+  budget = Infinity,
+): Candidate[] | undefined {
   const [first, ...rest] = lists;
   if (!first) return [];
   if (lists.reduce((sum, list) => sum + (list[0]?.cost ?? Infinity), 0) >= budget) return undefined;
-  let best: Option[] | undefined;
+  let best: Candidate[] | undefined;
   for (const option of first) {
     if (option.cost >= budget) break;
     const left = rest.map((list) => list.filter((other) => isApart(option, other)));
@@ -112,7 +116,7 @@ function cheapest(lists: Option[][], isApart: (a: Seen, b: Seen) => boolean, bud
   return best;
 }
 
-function chosenTogether(lists: Option[][], taken: Seen[]): Option[] {
+function chosenTogether(lists: Candidate[][], taken: Seen[]): Candidate[] {
   for (const count of [CHOSEN_TOGETHER, CHOSEN_TOGETHER - 1]) {
     for (const [toMost, toAll] of DISTANCES) {
       const isApart = (a: Seen, b: Seen): boolean =>

@@ -1,3 +1,4 @@
+import { formatHex, interpolate } from 'culori';
 import fc from 'fast-check';
 import { anyHex, colorIn, wcag } from '../../tests/support/judge';
 import { bundledThemes } from '../../tests/support/themes';
@@ -18,8 +19,15 @@ function expectQuiet(theme) {
   expect([theme.name, edges.filter((ratio) => ratio < 3 || ratio >= 3.6)]).toEqual([theme.name, []]);
 
   for (const role of themeRoles(theme)) {
-    const line = colorIn(theme, paint.outline(theme, role), 'border');
-    const ratios = ['page', 'surface', 'subtle'].map((ground) => wcag(line, fill(theme, ground)));
+    const classes = paint.outline(theme, role);
+    const share = /(?:^| )border-\S+currentColor_(\d+)%/.exec(classes)?.[1];
+    const lineOn = (back) =>
+      share
+        ? formatHex(interpolate([back, colorIn(theme, classes, 'text')])(+share / 100))
+        : colorIn(theme, classes, 'border');
+    const ratios = ['page', 'surface', 'subtle']
+      .map((name) => fill(theme, name))
+      .map((back) => wcag(lineOn(back), back));
     const wrong = ratios.filter((ratio) => (theme.contrast === 'AAA' ? ratio < 3 : ratio >= 2.2));
     expect([theme.name, role, wrong]).toEqual([theme.name, role, []]);
   }

@@ -3,7 +3,7 @@ import { cssInName, nameOfColor } from '../color/colorNames';
 import { colorName, stepsFrom } from '../color/steps';
 import { NON_TEXT, type Canvas, type Choice } from './Canvas';
 import { isPage, nearestPassing, readable } from './choices';
-import { VEIL } from './fallbacks';
+import { FAINT_TEXT } from './fallbacks';
 import { SUBTLE_SHARE } from './variants';
 
 /** Above this, an edge draws the eye from what is in the field. */
@@ -23,7 +23,7 @@ function greyEdge(canvas: Canvas, over: string[]): Choice {
 
 /** A line at 3:1. Off the page it is a step, one that passes on nearly any tint, for fewer classes. */
 export const stepEdge = (canvas: Canvas, role: string): Choice =>
-  isPage(canvas) ? readable(canvas, role, 400, 600, NON_TEXT) : readable(canvas, role, 600, 400, NON_TEXT);
+  isPage(canvas) ? readable(canvas, role, 400, 600, NON_TEXT) : readable(canvas, role, 700, 300, NON_TEXT);
 
 /** The edge of a control. A grey one on the page is no stronger than 3:1 needs. */
 export function boundaryColor(canvas: Canvas, role: string): Choice {
@@ -36,15 +36,15 @@ export function boundaryColor(canvas: Canvas, role: string): Choice {
   return { color: nameOfColor(`color-mix(in srgb,${plain},${onSubtle} var(${SUBTLE_SHARE},0%))`), parts };
 }
 
-/** Step 300, or 700 in the dark, or the nearest that shows and is not loud. An AAA theme has an edge in its place. */
+/**
+ * A grey on the page is step 300, or 700 in the dark, or the nearest that shows and is not loud. Any other is a trace of
+ * the label's colour, which is one class for all. An AAA theme has an edge in its place.
+ */
 export function hairlineColor(canvas: Canvas, role: string): Choice {
   if (canvas.theme.contrast === 'AAA') return stepEdge(canvas, role);
-  const { fills, ratio } = canvas;
-  const color = stepsFrom(canvas.isDark ? 700 : 300)
-    .map((step) => colorName(canvas.shade(role), step))
-    .find(
-      (each) =>
-        spread(canvas, [each, ...fills]) < LOUD_HAIRLINE && fills.slice(0, 2).every((fill) => ratio(each, fill) > 1.15),
-    );
-  return { color: color ?? VEIL };
+  const { fills, ratio, behind } = canvas;
+  const suits = (color: string): boolean =>
+    spread(canvas, [color, ...fills]) < LOUD_HAIRLINE && fills.slice(0, 2).every((fill) => ratio(color, fill) > 1.15);
+  const steps = role === 'neutral' && isPage(canvas) && !behind ? stepsFrom(canvas.isDark ? 700 : 300) : [];
+  return { color: steps.map((step) => colorName(canvas.shade(role), step)).find(suits) ?? FAINT_TEXT };
 }

@@ -8,15 +8,14 @@ import { isRuntimeTheme } from './runtimeScope';
 
 /** A fill in a role's hue that asks no more of text than the ground's own fills do, if there is one. */
 export function faintTint(canvas: Canvas, role: string): ColorName | undefined {
+  // Each is a class of its own, so only the usual case gets one.
+  if (role !== 'action' || !isPage(canvas)) return undefined;
   const { theme, isDark, fills, colors } = canvas;
   const ink = isDark ? 'white' : 'black';
   const least = Math.min(...fills.map((fill) => canvas.ratio(ink, fill)));
   const soft = restFill(canvas, role).fill.color;
-  // Each is a class of its own, so only the usual case gets one. A run-time theme has no class for it.
-  // By shade, since the safelist walks one role of those that paint alike.
-  const mayMix =
-    role !== 'neutral' && canvas.shade(role) === canvas.shade('action') && isPage(canvas) && !isRuntimeTheme(theme);
-  const mixed = (mayMix ? [0.4, 0.25, 0.15] : []).map((share) =>
+  // A run-time theme has no class for a mix.
+  const mixed = (isRuntimeTheme(theme) ? [] : [0.4, 0.25, 0.15]).map((share) =>
     nameOfColor(mix(hexOf(theme, colors.surface), hexOf(theme, soft), share)),
   );
   return [colorName(canvas.shade(role), isDark ? 950 : 50), ...mixed].find(

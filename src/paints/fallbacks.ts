@@ -7,6 +7,8 @@ export const TEXT_COLOR = 'current';
 export const OPPOSITE = 'rw-opposite';
 /** The text colour, drawn inside a control whose text was chosen for its own fill. */
 export const TEXT_RING = 'rw-current';
+/** A trace of the text colour, for a line that decorates. */
+export const FAINT_TEXT = '[color:color-mix(in_srgb,currentColor_22%,#0000)]';
 /** A see-through grey, which leaves 3:1 to any text that has 4.5:1 without it. */
 export const VEIL = '[#80808033]';
 

@@ -7,6 +7,7 @@ import {
   dividerColor,
   fillStrokes,
   hoverFill,
+  isPage,
   markColor,
   mutedColor,
   placeholderColor,
@@ -43,7 +44,7 @@ function chosenEdge(canvas: Canvas, role: string): Choice {
     ground.fills.every((fill) => canvas.passes(color, fill, NON_TEXT, ground));
   return showsOn(canvas)
     ? onGround(canvas, { color: 'transparent' }, TEXT_COLOR, showsOn(canvas.behind ?? canvas))
-    : onGround(canvas, stepEdge(canvas, role));
+    : onGround(canvas, stepEdge(canvas, role), TEXT_COLOR, isPage(canvas));
 }
 
 const pressedStrokes = (canvas: Canvas, role: string): Stroke[] => [
@@ -53,7 +54,7 @@ const pressedStrokes = (canvas: Canvas, role: string): Stroke[] => [
 
 const hairlineStroke = (canvas: Canvas, role: string): Stroke => [
   'border',
-  onGround(canvas, hairlineColor(canvas, role), TEXT_COLOR, !canvas.behind || canvas.behind.isDark === canvas.isDark),
+  onGround(canvas, hairlineColor(canvas, role)),
 ];
 
 /** For a person who asks for more contrast, a hairline takes the colour of its label. */
@@ -118,8 +119,12 @@ export const chosen: Paint = definePaint(
 
 /** A pale fill for the current place in a list. It is too faint to show that by itself: add `rw-current` for a bar. */
 export const current: Paint = definePaint(
-  (canvas, role) =>
-    fillStrokes('', canvas.colors.isDark ? restFill(canvas, role) : canvas.labelled(canvas.shade(role), 100)),
+  (canvas, role) => {
+    const shade = canvas.shade(role);
+    const pale = canvas.labelled(shade, 100);
+    const label = canvas.pick(shade, 800, [pale.fill.color], canvas.textRatio);
+    return fillStrokes('', canvas.colors.isDark ? restFill(canvas, role) : { ...pale, label });
+  },
   { literal: HAS_FILL },
 );
 
@@ -286,7 +291,7 @@ export const selection: Paint = definePaint(
     const color = faintTint(canvas, role);
     return [
       ['bg', color ? onGround(canvas, { color }, 'transparent', suitsFaintFills(canvas)) : subtleFill(canvas)],
-      ['border', markOnGround(canvas, role)],
+      ['border', onGround(canvas, stepEdge(canvas, role))],
     ];
   },
   { literal: IS_SUBTLE },

@@ -2,7 +2,7 @@
 import { colorName, INTENSITIES, splitColorName } from '../color/steps';
 import { strokeClass } from '../paints/definePaint';
 import { everyPainting } from '../paints/everyPainting';
-import { VEIL } from '../paints/fallbacks';
+import { FAINT_TEXT } from '../paints/fallbacks';
 import { runtimeRadiusClasses } from '../paints/themeClasses';
 import { BUILT_IN_ROLES, runtimeShade } from '../validation/roles';
 import { GROUND_VARIABLES, groundVariable, isRuntimeTheme } from '../paints/runtimeScope';
@@ -34,7 +34,7 @@ function* utilitiesByRole(): Generator<[utility: string, role: string | undefine
 
 /** The colours that a utility can take and that are no step. */
 const otherColors = (utility: string): string[] => [
-  ...(utility.endsWith('border') ? ['transparent', VEIL] : []),
+  ...(utility.endsWith('border') ? ['transparent', FAINT_TEXT] : []),
   ...((GROUND_VARIABLES as Record<string, readonly string[]>)[utility] ?? []).map(groundVariable),
 ];
 

@@ -1,6 +1,6 @@
 // Lines are no stronger than they need to be, and small things sit right on a phone.
 import type { Locator } from '@playwright/test';
-import { computed, contrastOf, slot } from '../support/page';
+import { computed, contrastOf, expectColor, slot } from '../support/page';
 import { expect, test } from './fixtures';
 
 const THEMES = `import { sweptThemes } from './scenes/themes';`;
@@ -66,6 +66,13 @@ test('a pressed toggle has no ring, and gets an edge only where its fill is too 
   expect(await contrastOf(strong, 'background-color')).toBeGreaterThan(3);
   expect(await computed(strong, 'border-top-color')).toBe('rgba(0, 0, 0, 0)');
   expect(await contrastOf(pale, 'border-top-color')).toBeGreaterThan(3);
+});
+
+test('an invalid group of radios has the edges of an invalid group of checkboxes', async ({ page, mount }) => {
+  await mount(
+    `<>{[R.RadioGroup, R.CheckboxGroup].map((Group, at) => <R.Field key={at} label="a" error="b"><Group options={['c']} /></R.Field>)}</>`,
+  );
+  for (const name of ['radio', 'checkbox']) await expectColor(slot(page, name), 'border-top-color', 'red-500');
 });
 
 test('the highlighted command has a pale fill and a bar', async ({ page, mount }) => {

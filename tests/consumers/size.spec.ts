@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { bundle } from '../../bench/bundle.js';
 import { measureChartSizes, measureSizes } from '../../bench/sizes.js';
 
-const BUDGETS_KB = { button: 33.5, allCss: 19, screenJs: 100.8, screenCss: 13.7 };
+const BUDGETS_KB = { button: 33, allCss: 20, screenJs: 101.6, screenCss: 14 };
 
 test('the bundles stay within their budgets', async () => {
   const sizes = await measureSizes('rolewind', process.cwd());

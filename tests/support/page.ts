@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect, type Locator, type Page } from '@playwright/test';
-import { clampRgb, formatHex, rgb, wcagContrast } from 'culori';
+import { blend, clampRgb, formatHex, rgb, wcagContrast } from 'culori';
 import colors from 'tailwindcss/colors';
 
 const axePath = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
@@ -38,7 +38,7 @@ export async function contrastOf(target: Locator, property = 'color') {
     }
     return 'white';
   }, property);
-  return wcagContrast(hex(await computed(target, property)), hex(behind));
+  return wcagContrast(formatHex(blend([hex(behind), clampRgb(rgb(await computed(target, property))!)])), hex(behind));
 }
 
 export const animationsDone = (page: Page) =>

@@ -8,7 +8,7 @@ import { recipe, semanticRole } from '../../styling/recipe';
 import type { Parts } from '../../styling/parts';
 import { boxSize, choiceInput, useChoice, type ChoiceProps, type ChoiceShape } from './field/choice';
 import type { Size } from '../shared/control';
-import { stateRole } from './field/fieldContext';
+import { isInvalid, stateRole } from './field/fieldContext';
 import { choiceGroup, type ChoiceOption } from './field/choiceGroup';
 import { readOption } from './field/options';
 import { slot, type ElementProps } from '../shared/part';
@@ -76,7 +76,9 @@ export const RadioGroup = component<RadioGroupProps>(
 
     const content = (
       <Ground theme={props.theme}>
-        <GroupContext.Provider value={(value) => ({ ...radio(value), size, role })}>
+        <GroupContext.Provider
+          value={(value) => ({ ...radio(value), size, role, 'data-invalid': isInvalid(element) ? '' : undefined })}
+        >
           {options?.map((option) => {
             const { value, ...shown } = readOption<ChoiceOption>(option);
             return (

@@ -79,7 +79,11 @@ export function useChoice(shape: ChoiceShape, props: Themed<ChoiceProps>): React
   const checked = props.checked === null ? false : props.checked;
   const text = label ?? children;
   const options = { role: stateRole(props), size };
-  const edge = paint.boundary(theme, isInvalid(props) ? 'danger' : 'neutral');
+  // ARIA has no invalid radio, only an invalid group, which marks its radios.
+  const edge = paint.boundary(
+    theme,
+    isInvalid(props) || (props as { 'data-invalid'?: '' })['data-invalid'] === '' ? 'danger' : 'neutral',
+  );
   // With no text of its own it is named from outside, and a second, empty label would confuse that.
   const Root = text ? 'label' : 'span';
 
