@@ -8,8 +8,8 @@ import { isRuntimeTheme } from './runtimeScope';
 
 /** A fill in a role's hue that asks no more of text than the ground's own fills do, if there is one. */
 export function faintTint(canvas: Canvas, role: string): ColorName | undefined {
-  // Each is a class of its own, so only the usual case gets one.
-  if (role !== 'action' || !isPage(canvas)) return undefined;
+  // Each is a class of its own, so only the usual case gets one. By shade, since the safelist may walk `info` for both.
+  if (canvas.shade(role) !== canvas.theme.actionColor || !isPage(canvas)) return undefined;
   const { theme, isDark, fills, colors } = canvas;
   const ink = isDark ? 'white' : 'black';
   const least = Math.min(...fills.map((fill) => canvas.ratio(ink, fill)));
