@@ -8,8 +8,18 @@ const SELECTION = { mode: 'multiRow' };
 
 export const Grid = ({ rows, search }) => (
   <div style={{ height: 600 }}>
-    <AgGridReact modules={MODULES} columnDefs={COLUMNS} rowData={rows} quickFilterText={search} rowSelection={SELECTION} animateRows={false} />
+    <AgGridReact
+      modules={MODULES}
+      columnDefs={COLUMNS}
+      rowData={rows}
+      quickFilterText={search}
+      rowSelection={SELECTION}
+      animateRows={false}
+    />
   </div>
 );
 
-export const selectors = { header: '[col-id]:not([col-id^=ag-]) .ag-header-cell-label', firstRow: '.ag-row[row-index="0"]' };
+export const selectors = {
+  header: '[col-id]:not([col-id^=ag-]) .ag-header-cell-label',
+  firstRow: '.ag-row[row-index="0"]',
+};

@@ -1,7 +1,12 @@
 import { DataGrid } from '@mui/x-data-grid';
 import { useMemo } from 'react';
 
-const COLUMNS = [{ field: 'id', type: 'number' }, { field: 'customer' }, { field: 'status' }, { field: 'total', type: 'number' }];
+const COLUMNS = [
+  { field: 'id', type: 'number' },
+  { field: 'customer' },
+  { field: 'status' },
+  { field: 'total', type: 'number' },
+];
 
 export function Grid({ rows, search }) {
   const filterModel = useMemo(() => ({ items: [], quickFilterValues: search ? search.split(' ') : [] }), [search]);

@@ -9,7 +9,16 @@ const COLUMNS = [
 
 export const Grid = ({ rows, search, ...more }) => (
   <ThemeProvider theme={lightTheme}>
-    <DataTable caption="Orders" columns={COLUMNS} maxHeight={520} {...{ rows, search }} selectable reorderable exportable {...more} />
+    <DataTable
+      caption="Orders"
+      columns={COLUMNS}
+      maxHeight={520}
+      {...{ rows, search }}
+      selectable
+      reorderable
+      exportable
+      {...more}
+    />
   </ThemeProvider>
 );
 

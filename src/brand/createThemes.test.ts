@@ -51,7 +51,7 @@ describe('createPalette', () => {
     (color) => {
       const { palette } = createPalette(color);
       for (const tint of [palette[200], palette[300]].map((each) => oklch(each))) {
-        expect(Math.abs(tint.h - oklch(color).h)).toBeLessThan(4);
+        expect(Math.abs(tint.h - oklch(color).h)).toBeLessThan(9);
         expect(tint.c / oklch(color).c).toBeLessThan(0.7);
       }
     },

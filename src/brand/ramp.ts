@@ -16,6 +16,8 @@ const GREY_SHARE = 0.25;
 /** The most chroma that Tailwind gives a grey. */
 const GREY_CHROMA = 0.046;
 const DARKEST = 0.14;
+/** How many degrees a tint may turn from its colour's hue. */
+const TINT_DRIFT = 7;
 
 const models = new Map<Shade, Tone[]>();
 const modelOf = (shade: Shade): Tone[] =>
@@ -58,10 +60,12 @@ function bend(model: Tone[], at: number, tone: Tone, isNeutral: boolean): Tone[]
     const l = start + (endLightness(model, at, end, start) - start) * progress;
     // A tint keeps the hue and fades towards white. Tailwind's greens get brighter instead, and turn pine to turquoise.
     const faded = end ? Infinity : tone.c * Math.sqrt((1 - l) / (1 - start) || 0);
+    const drift = hueTurn(anchor.h, step.h);
     return {
       l,
       c: Math.min(step.c * share, isNeutral ? Math.max(tone.c, GREY_CHROMA) : faded),
-      h: end ? tone.h + hueTurn(anchor.h, step.h) : tone.h,
+      // With no drift at all an orange's tints look pink, and with all of the model's a brown's are yellow.
+      h: tone.h + (end ? drift : Math.max(-TINT_DRIFT, Math.min(TINT_DRIFT, drift / 2))),
     };
   });
 }

@@ -43,7 +43,7 @@ function wishedText(canvas: Canvas, key: 'text' | 'mutedText'): Choice | undefin
   return { color: nearestPassing(canvas, wanted, over, required), wanted, over, required };
 }
 
-/** A colour that is no step, darkened or lightened until it passes on the page. */
+/** A colour that is no step, darkened or lightened until it passes. */
 export function nearestPassing(
   canvas: Canvas,
   color: ColorName,
@@ -52,7 +52,7 @@ export function nearestPassing(
 ): ColorName {
   const passes = (each: ColorName): boolean => over.every((fill) => canvas.passes(each, fill, required));
   // The margins cover rounding to 8 bits, and checkers that differ in the last digits.
-  const moved = [1.008, 1.02].map((margin) => canvas.colors.atRatio(required * margin, over, color));
+  const moved = [1.008, 1.02].map((margin) => canvas.colors.atRatio(required * margin, over, color, canvas.isDark));
   return [color, ...moved].find(passes) ?? (canvas.isDark ? 'white' : 'black');
 }
 

@@ -13,7 +13,7 @@ export interface PageColors extends Record<'page' | 'surface' | 'popup' | 'subtl
   /** The same, but a shade of the surface itself where that is the theme's own colour, so that a warm card stays warm. */
   beside(ratio: number): ColorName | undefined;
   /** The colour that reaches this ratio on all of `over`, and no more. It is a shade of `hue`, or of the theme's grey. */
-  atRatio(ratio: number, over: readonly ColorName[], hue?: ColorName): ColorName;
+  atRatio(ratio: number, over: readonly ColorName[], hue?: ColorName, onDark?: boolean): ColorName;
 }
 
 /** Step 700 of Tailwind's greys, for their cast: of the other steps, the browser knows only the luminance. */
@@ -51,10 +51,10 @@ export function pageColors(theme: AnyTheme, { passes, ratio, stockOf }: Meter, t
       .find((color) => ratio(ink, color) * least <= ratio(ink, surface) && passes(ink, color, textRatio));
   const stock = stockOf(theme.neutralColor);
   const grey = stock ? (CASTS[stock] ?? '#888') : theme.palettes![theme.neutralColor]![700];
-  const atRatio: PageColors['atRatio'] = (wanted, over, hue = grey) => {
+  const atRatio: PageColors['atRatio'] = (wanted, over, hue = grey, onDark = isDark) => {
     // The nearer a fill is to the ink, the less room it leaves.
-    const room = Math.min(...over.map((fill) => ratio(ink, fill))) / wanted;
-    return nameOfColor(withLuminance(cssInName(hue), (isDark ? 1.05 / room : 0.05 * room) - 0.05));
+    const room = Math.min(...over.map((fill) => ratio(onDark ? 'white' : 'black', fill))) / wanted;
+    return nameOfColor(withLuminance(cssInName(hue), (onDark ? 1.05 / room : 0.05 * room) - 0.05));
   };
   const beside: PageColors['beside'] = (by) => {
     if (!isLiteral(surface)) return offSurface(by);

@@ -90,7 +90,10 @@ function failures(plain, roles = themeRoles(plain)) {
         check(name, onSubtle, behind.slice(-1), 3);
       }
       const pressed = color('outline', 'aria-pressed:border', role) ?? color('outline', 'aria-pressed:bg', role);
-      check('pressed', pressed, behind, 3);
+      // An edge in the label's colour stands out from the fill inside it.
+      const isInLabelColor = paint.outline(theme, role).includes(' aria-pressed:border-current');
+      if (isInLabelColor) check('pressed', color('outline', 'aria-pressed:text', role), [pressed], 3);
+      else check('pressed', pressed, behind, 3);
       check('mark', color('mark', 'text', role), [...behind, color('track', 'bg')], 3);
       check('onMark', color('onMark', 'text', role), [color('mark', 'text', role)], 3);
       check('highlight', color('item', 'data-[highlighted]:bg', role), [color('surface', 'bg')], 3);

@@ -43,7 +43,9 @@ export function runtimeClasses(): string[] {
   const shades = new Map<string, Set<string>>();
   for (const [utility, role] of utilitiesByRole()) {
     if (!shades.has(utility)) shades.set(utility, new Set());
-    if (role) shades.get(utility)!.add(runtimeShade(role));
+    // Whether a role needs this edge depends on its colour, so the probes do not show them all.
+    for (const each of utility === 'aria-pressed:border' ? BUILT_IN_ROLES : role ? [role] : [])
+      shades.get(utility)!.add(runtimeShade(each));
   }
   const painted = [...shades].flatMap(([utility, used]) => {
     const steps = [...used].flatMap((shade) => INTENSITIES.map((step) => colorName(shade, step)));

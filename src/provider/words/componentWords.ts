@@ -32,7 +32,8 @@ export const dataTableWords = {
   rangeTo: 'To',
   rangeIsEmpty: 'The end is before the start',
   /** An open end comes as an empty text. */
-  rangeBetween: (from: string, to: string): string => (from && to ? `${from} – ${to}` : from ? `from ${from}` : `up to ${to}`),
+  rangeBetween: (from: string, to: string): string =>
+    from && to ? `${from} – ${to}` : from ? `from ${from}` : `up to ${to}`,
   selectPage: 'Select this page',
   selectMatching: (_count: number, shown: string): string => `Select all ${shown}`,
   unseenCount: (_count: number, shown: string): string => `${shown} not shown`,

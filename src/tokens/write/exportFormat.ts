@@ -3,7 +3,7 @@ import { isLiteral } from '../../color/colorNames';
 import { readColor } from '../../color/readColor';
 import { INTENSITIES, splitColorName, type ColorName } from '../../color/steps';
 import { colorValue, isShade, paletteOf, tailwindPalette } from '../../color/tailwindColors';
-import { createCanvas } from '../../paints/Canvas';
+import { createCanvas, type Choice } from '../../paints/Canvas';
 import { parseTheme } from '../../validation/defineTheme';
 import { themeFields } from '../../validation/fields';
 import { roleShades } from '../../validation/roles';
@@ -46,9 +46,11 @@ function tokenValue(theme: AnyTheme, color: ColorName): string | object {
 function roleAliases(theme: AnyTheme): Record<string, Record<string, string | object>> {
   const canvas = createCanvas(theme);
   const aliases = (role: string): object =>
-    mapValues({ $root: COLOR_STATES.selected, ...COLOR_STATES }, (choose) =>
-      tokenValue(theme, choose(canvas, role).color),
-    );
+    mapValues({ $root: COLOR_STATES.selected, ...COLOR_STATES }, (choose) => {
+      const choice: Choice = choose(canvas, role);
+      // A token holds one colour, so an edge that has two gives the one that passes everywhere.
+      return tokenValue(theme, (choice.parts?.at(-1) ?? choice).color);
+    });
   return Object.fromEntries([...roleShades(theme).keys()].map((role) => [role, aliases(role) as never]));
 }
 

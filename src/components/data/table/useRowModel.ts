@@ -61,7 +61,12 @@ export function useRowModel<Row>(props: DataTableOptions<Row>, state: DataTableS
   const options = useFilterOptions(all, props, state);
 
   const { settled, current, editedKey, watcher } = useHeldRows(all, idOf);
-  const { found, tests, passing, isBehind } = useMatchingRows(isFromServer ? NO_ROWS : settled, columns, options, state);
+  const { found, tests, passing, isBehind } = useMatchingRows(
+    isFromServer ? NO_ROWS : settled,
+    columns,
+    options,
+    state,
+  );
   const groups = useMemo(() => {
     if (!groupBy) return undefined;
     if (isFromServer) return groupRows(all, groupBy);
@@ -97,7 +102,12 @@ export function useRowModel<Row>(props: DataTableOptions<Row>, state: DataTableS
     }
     const cut = groups
       ? pageOfGroups(groups, collapsed, offset, offset + pageSize)
-      : { lines: matching.slice(offset, offset + pageSize), linesBefore: offset, rowsBefore: offset, rowsHere: pageSize };
+      : {
+          lines: matching.slice(offset, offset + pageSize),
+          linesBefore: offset,
+          rowsBefore: offset,
+          rowsHere: pageSize,
+        };
     const isEdited = keptKey === undefined ? undefined : (line: Line<Row>) => isRow(line) && idOf(line) === keptKey;
     return { ...cut, lines: withEdited(cut.lines, matching, cut.rowsBefore, isEdited) };
   }, [isFromServer, matching, groups, collapsed, page, pageSize, keptKey, idOf]);
@@ -108,7 +118,10 @@ export function useRowModel<Row>(props: DataTableOptions<Row>, state: DataTableS
     set.collapsedGroups(toggled(collapsedGroups, [id], !isOpen));
     if (isOpen || isFromServer || !pageSize) return;
     // A group that is closed from a later page of its rows is followed to where it starts.
-    const earlier = groups!.slice(0, groups!.findIndex((group) => group.id === id));
+    const earlier = groups!.slice(
+      0,
+      groups!.findIndex((group) => group.id === id),
+    );
     const startsOn = Math.floor(roomOfGroups(earlier, collapsed) / pageSize) + 1;
     if (startsOn !== page) set.page(startsOn);
   }

@@ -31,7 +31,9 @@ export function toCsv<Row>(
 ): string {
   if (!/^[^"\r\n\d.-]$/.test(separator)) {
     const given = JSON.stringify(separator);
-    throw new Error(`Rolewind: the CSV separator is ${given}. Give one character that is no quote and no part of a number, such as ";".`);
+    throw new Error(
+      `Rolewind: the CSV separator is ${given}. Give one character that is no quote and no part of a number, such as ";".`,
+    );
   }
   const mark = locale ? separatorsOf(locale).decimal : '.';
   const decimal = mark === separator ? '.' : mark;

@@ -25,7 +25,8 @@ export function queryToParams({ sort, search, filters, page, pageSize }: Partial
 
 function readerOf(params: QueryParams | null | undefined): (name: string) => string[] {
   const source = typeof params === 'string' ? new URLSearchParams(params) : (params ?? {});
-  if ('getAll' in source && typeof source.getAll === 'function') return (name) => (source as URLSearchParams).getAll(name);
+  if ('getAll' in source && typeof source.getAll === 'function')
+    return (name) => (source as URLSearchParams).getAll(name);
   return (name) => [(source as Record<string, unknown>)[name]].flat().filter((value) => typeof value === 'string');
 }
 
