@@ -75,12 +75,11 @@ export * from './data/tree/Tree';
 export { toast, useToast, type ToastOptions, type Toasts } from './overlays/toast/toasts';
 export type { Option, OptionObject } from './forms/field/options';
 export { sortRows } from './data/table/model/sortRows';
-export { toCsv, type CsvOptions } from './data/table/model/csv';
+export { toCsv } from './data/table/model/csv';
 export { paramsToQuery, queryToParams, type QueryParams } from './data/table/model/params';
 export { queryRows, type QueriedRows } from './data/table/model/queryRows';
-export type { FilterCounts } from './data/table/model/counts';
-export type { ColumnTotals } from './data/table/model/totals';
 export type { SortDirection, TableSort } from './data/table/model/query';
+export type { ColumnTotals, CsvOptions, FilterCounts } from './data/table/model/results';
 export type { TableColumn } from './data/table/tableColumn';
 export type {
   ColumnFilters,

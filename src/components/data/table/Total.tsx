@@ -8,8 +8,9 @@ import { useWords } from '../../../provider/words/useWords';
 import { shownValue } from '../shownValue';
 import type { DataTableColumn } from './dataTableTypes';
 import { numberOf, own, showIn } from './model/fields';
-import { SURE_DIGITS, type ColumnTotals } from './model/totals';
+import { SURE_DIGITS } from './model/totals';
 import { useReader } from './useReader';
+import type { ColumnTotals } from './model/results';
 
 const NAMES = { sum: 'totalSum', mean: 'totalMean', min: 'totalMin', max: 'totalMax', count: 'totalCount' } as const;
 

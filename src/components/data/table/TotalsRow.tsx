@@ -6,9 +6,9 @@ import { useWords } from '../../../provider/words/useWords';
 import { CardLabel } from './CardLabel';
 import type { PlacedColumn } from './columnLayout';
 import { nameOf } from './model/fields';
-import type { ColumnTotals } from './model/totals';
 import { TableCell, TableFooter } from './TableParts';
 import { hasTotal, Total } from './Total';
+import type { ColumnTotals } from './model/results';
 
 interface TotalsRowProps {
   columns: PlacedColumn<never>[];

@@ -15,10 +15,11 @@ import { Magnifier } from '../../shared/glyphs';
 import { hasText } from '../../shared/searchText';
 import { toggled } from '../../shared/toggled';
 import type { DataTableColumn, FilterOption } from './dataTableTypes';
-import { countValues, type FilterCounts } from './model/counts';
+import { countValues } from './model/counts';
 import { nameOf, own } from './model/fields';
 import { TickItem } from './TickItem';
 import type { RowModel } from './useRowModel';
+import type { FilterCounts } from './model/results';
 
 /** A longer list has a search box. */
 const SHORT = 10;

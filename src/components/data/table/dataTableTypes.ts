@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
 import type { OptionObject } from '../../forms/field/options';
 import type { Size } from '../../shared/control';
-import type { FilterCounts } from './model/counts';
-import type { CsvOptions } from './model/csv';
 import type { ColumnFilters, DataTableQuery, TableSort } from './model/query';
 import type { RowKey } from './model/rowKeys';
-import type { ColumnTotals, TotalKind } from './model/totals';
 import type { TableColumn } from './tableColumn';
+import type { ColumnTotals, CsvOptions, FilterCounts, TotalKind } from './model/results';
 
 export type { ColumnFilters, DataTableQuery, RowKey };
 

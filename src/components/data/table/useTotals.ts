@@ -1,8 +1,9 @@
 'use client';
 import { useMemo } from 'react';
 import type { DataTableColumn } from './dataTableTypes';
-import { totalsOf, type ColumnTotals } from './model/totals';
+import { totalsOf } from './model/totals';
 import { useColumnsBy } from './useColumnsBy';
+import type { ColumnTotals } from './model/results';
 
 /** The totals of these rows, if there are rows to go by and a column that asks for one. */
 export function useTotals<Row>(

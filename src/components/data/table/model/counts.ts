@@ -2,9 +2,6 @@ import type { DataTableColumn } from '../dataTableTypes';
 import { valuesOf } from './fields';
 import { filterValue, passingRows, type FilterOptions, type FilterTests } from './filters';
 
-/** How many rows have each value, by the key of each filtered column: `{ status: { Paid: 12 } }`. */
-export type FilterCounts = Readonly<Record<string, Readonly<Record<string, number>>>>;
-
 /** How many rows each of a filter's values would show, under the other filters. */
 export function countValues<Row>(
   rows: readonly Row[],

@@ -2,15 +2,7 @@ import { toDay } from '../../../forms/dates/days';
 import { separatorsOf } from '../../../shared/readNumber';
 import type { DataTableColumn } from '../dataTableTypes';
 import { fieldOf, isPlain, nameOf, type Plain } from './fields';
-
-export interface CsvOptions {
-  /** One character. Default: a comma. */
-  separator?: string | undefined;
-  /** Gives numbers their decimal mark, unless that is the separator. Default: a point. */
-  locale?: string | undefined;
-  /** Starts with the byte order mark, without which Excel garbles all but ASCII. Default: `true`. */
-  bom?: boolean | undefined;
-}
+import type { CsvOptions } from './results';
 
 /** A spreadsheet would run such a text as a formula. */
 const FORMULA = /^[=+\-@\t\r]/;

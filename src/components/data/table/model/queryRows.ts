@@ -1,11 +1,12 @@
 import type { DataTableColumn } from '../dataTableTypes';
-import { countValues, type FilterCounts } from './counts';
+import { countValues } from './counts';
 import { textShower } from './fields';
 import { filterOptions, filterTests, passingRows } from './filters';
 import type { DataTableQuery } from './query';
 import { rowFinder } from './search';
 import { sortRows } from './sortRows';
-import { totalsOf, type ColumnTotals } from './totals';
+import { totalsOf } from './totals';
+import type { ColumnTotals, FilterCounts } from './results';
 
 /** The props of a `DataTable` whose rows come from a server. */
 export interface QueriedRows<Row> {

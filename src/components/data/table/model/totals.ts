@@ -1,13 +1,7 @@
-import type { ReactNode } from 'react';
 import type { DataTableColumn } from '../dataTableTypes';
 import { fieldOf, isPlain, numberOf, valuesOf, type Plain } from './fields';
 import { dayOf } from './ranges';
-
-const TOTAL_KINDS = ['sum', 'mean', 'min', 'max', 'count'] as const;
-export type TotalKind = (typeof TOTAL_KINDS)[number];
-
-/** Each column's total, by its key. */
-export type ColumnTotals = Readonly<Record<string, ReactNode | Date>>;
+import { TOTAL_KINDS, type ColumnTotals } from './results';
 
 /** A double holds this many decimal digits for sure. */
 export const SURE_DIGITS = 15;
