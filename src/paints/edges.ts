@@ -33,7 +33,7 @@ export function boundaryColor(canvas: Canvas, role: string): Choice {
   // One that passed on the subtle fill too would be loud on the page, so CSS picks one of two.
   const parts = [greyEdge(canvas, fills.slice(0, 2)), greyEdge(canvas, fills)];
   const [plain, onSubtle] = parts.map(({ color }) => cssInName(color));
-  return { color: nameOfColor(`color-mix(in srgb,${plain},${onSubtle} var(${SUBTLE_SHARE},0%))`), parts };
+  return { color: nameOfColor(`color-mix(in srgb,${plain},${onSubtle} var(${SUBTLE_SHARE},100%))`), parts };
 }
 
 /**

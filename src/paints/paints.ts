@@ -1,14 +1,10 @@
 // Every export here is a paint: the safelist and the audit walk this module.
-import { splitColorName } from '../color/steps';
 import { selectedIntensity } from '../validation/roles';
-import { NON_TEXT, type Canvas, type Choice, type Stroke } from './Canvas';
+import { NON_TEXT, type Stroke } from './Canvas';
 import {
-  besideSolid,
   dividerColor,
   fillStrokes,
   hoverFill,
-  isPage,
-  markColor,
   mutedColor,
   placeholderColor,
   restFill,
@@ -19,75 +15,25 @@ import {
   trackColor,
 } from './choices';
 import { definePaint, type Paint } from './definePaint';
-import { boundaryColor, hairlineColor, stepEdge } from './edges';
-import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
+import { boundaryColor, stepEdge } from './edges';
 import { faintTint } from './faintTint';
-import { HAS_FILL, IS_POPUP, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
+import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
+import {
+  chosenEdge,
+  ghostStrokes,
+  groundStrokes,
+  hairlineStroke,
+  markOnGround,
+  pressedStrokes,
+  solidStrokes,
+  subtleFill,
+} from './strokes';
+import { HAS_FILL, IS_PLAIN, IS_POPUP, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
 
-function groundStrokes(
-  ground: Canvas,
-  fill: Choice = { color: ground.fills[0]! },
-  edge = dividerColor(ground),
-): Stroke[] {
-  return [
-    ['bg', fill],
-    ['text', textColor(ground, 'neutral')],
-    ['border', edge],
-    ['scheme', { color: ground.isDark ? 'dark' : 'light' }],
-  ];
-}
-
-/** No border where the selected fill itself shows a state at 3:1, and else one that does. */
-function chosenEdge(canvas: Canvas, role: string): Choice {
-  const { color } = selectedFill(canvas, role).fill;
-  const showsOn = (ground: Canvas): boolean =>
-    ground.fills.every((fill) => canvas.passes(color, fill, NON_TEXT, ground));
-  return showsOn(canvas)
-    ? onGround(canvas, { color: 'transparent' }, TEXT_COLOR, showsOn(canvas.behind ?? canvas))
-    : onGround(canvas, stepEdge(canvas, role), TEXT_COLOR, isPage(canvas));
-}
-
-const pressedStrokes = (canvas: Canvas, role: string): Stroke[] => [
-  ...['active:', 'aria-pressed:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
-  ['aria-pressed:border', chosenEdge(canvas, role)],
-];
-
-const hairlineStroke = (canvas: Canvas, role: string): Stroke => [
-  'border',
-  onGround(canvas, hairlineColor(canvas, role)),
-];
+const PLAIN_SURFACE = `${IS_SURFACE} ${IS_PLAIN}`;
 
 /** For a person who asks for more contrast, a hairline takes the colour of its label. */
 const FIRM_ON_REQUEST = 'contrast-more:border-current';
-
-function ghostStrokes(canvas: Canvas, role: string): Stroke[] {
-  const rest = restFill(canvas, role);
-  return [
-    ['text', onGround(canvas, textColor(canvas, role))],
-    // On a ground of its own tint, the resting fill would not show.
-    ...fillStrokes('hover:', rest.fill.color === canvas.fills[0] ? hoverFill(canvas, role) : rest),
-    ...pressedStrokes(canvas, role),
-  ];
-}
-
-function solidStrokes(canvas: Canvas, role: string): Stroke[] {
-  const rest = selectedFill(canvas, role);
-  const beside = besideSolid(canvas, role, rest);
-  const step = splitColorName(beside)[1] ?? rest.step;
-  const pressed = besideSolid(canvas, role, { ...rest, step });
-  return [
-    ['bg', rest.fill],
-    ['text', { ...rest.label, over: [...new Set([rest.fill.color, beside, pressed])] }],
-    ['hover:bg', { color: beside }],
-    ['active:bg', { color: pressed }],
-  ];
-}
-
-const subtleFill = (canvas: Canvas): Choice =>
-  onGround(canvas, { color: canvas.fills.at(-1)! }, 'transparent', suitsFaintFills(canvas));
-
-const markOnGround = (canvas: Canvas, role: string): Choice =>
-  onGround(canvas, markColor(canvas, role), TEXT_COLOR, suitsFaintFills(canvas));
 
 /** A tinted control: `defaultIntensity`, `hoverIntensity` under the pointer, `selectedIntensity` pressed or selected. */
 export const soft: Paint = definePaint(
@@ -162,13 +108,13 @@ export const focusRing: Paint = definePaint((canvas) => [['outline', onGround(ca
 /** The page: background, text, border colour and `color-scheme`. */
 export const page: Paint = definePaint((canvas) => groundStrokes(canvas.on('page')), {
   ground: 'page',
-  literal: IS_SURFACE,
+  literal: PLAIN_SURFACE,
 });
 
 /** A card that lies on the page. */
 export const surface: Paint = definePaint((canvas) => groundStrokes(canvas.on('page'), surfaceColor(canvas)), {
   ground: 'page',
-  literal: IS_SURFACE,
+  literal: PLAIN_SURFACE,
 });
 
 /** A surface that floats. No shadow shows in the dark, so there its border is stronger and its fill may be lighter. */

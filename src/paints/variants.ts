@@ -25,7 +25,10 @@ export const MAY_BE_SUBTLE = 'rw-subtles';
 /** Marks a popup, whose fill may lie halfway to the subtle one. */
 export const IS_POPUP = 'rw-popup';
 
-/** The variable by which those three give an edge on them a share of its stronger colour. */
+/** Marks a page or a surface that we painted. Only there may an edge be at its faintest: a host's page is not known. */
+export const IS_PLAIN = 'rw-plain';
+
+/** The variable by which those give an edge on them a share of its stronger colour. */
 export const SUBTLE_SHARE = '--rw-on-subtle';
 
 /** Marks an element whose `className` sets a colour under a variant or a prefix. Only the compiled sheet reads it. */

@@ -1,6 +1,7 @@
 import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
 import {
   HAS_FILL,
+  IS_PLAIN,
   IS_POPUP,
   IS_SUBTLE,
   IS_SURFACE,
@@ -65,6 +66,7 @@ export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   [`.${HAS_FILL}`]: { ...PRESSED, ...PRINTS },
   [`.${MAY_FILL}`]: PRESSED,
   [`.${IS_SUBTLE}`]: { [SUBTLE_SHARE]: '100%' },
+  [`.${IS_PLAIN}`]: { [SUBTLE_SHARE]: '0%' },
   [`.${IS_POPUP}`]: { [SUBTLE_SHARE]: '50%' },
   [`.${MAY_BE_SUBTLE}`]: { '&:hover': { [SUBTLE_SHARE]: '100%' } },
   // For when a class of the app's has replaced the placeholder's colour, and turns out to be none.
