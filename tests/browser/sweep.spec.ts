@@ -23,9 +23,9 @@ const STATES = {
 
 test.use({ reducedMotion: 'reduce', viewport: { width: 1700, height: 1000 } });
 
-const EXTRAS = ['yellow', 'sunset', 'ink', 'grey', 'paper'];
+const EXTRAS = ['contrast', 'yellow', 'sunset', 'ink', 'grey', 'paper'];
 
-for (const themes of ['stock', 'contrast', 'runtime', ...EXTRAS]) {
+for (const themes of ['stock', 'runtime', ...EXTRAS]) {
   test(`the composition sweep: ${themes}`, extraIf(EXTRAS.includes(themes)), async ({ page, openScene }) => {
     test.slow();
     const body = withForcedStates(readFileSync(join(SCENES_BUILD, 'scenes.css'), 'utf8')) + STILL;

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import tailwind3 from 'tailwindcss3/colors.js';
-import { extraIf } from '../support/extra';
+import { EXTRA, extraIf } from '../support/extra';
 import { tailwindHex } from '../support/page';
 import { attempt, install, ours, run, TARBALL, tempApp, write } from './apps';
 import { driveAdmin } from './driveAdmin';
@@ -88,7 +88,7 @@ test.describe('examples/vite on React 18 and Tailwind 3.4, installed by pnpm', (
   });
 });
 
-test.describe('a stock Jest and jsdom project', () => {
+test.describe('a stock Jest and jsdom project', EXTRA, () => {
   const app = tempApp('tests/consumers/jest');
 
   test('opens a menu and a dialog, with no stubs or transforms', () => {

@@ -109,7 +109,7 @@ test('with no answer, init says how to go on', () => {
 });
 
 for (const [name, files] of Object.entries(REACT_ROUTER_APPS)) {
-  test(`React Router, ${name}`, extraIf(name.startsWith('JavaScript')), async ({ page }) => {
+  test(`React Router, ${name}`, EXTRA, async ({ page }) => {
     const app = setUp({ ...files, 'react-router.config.js': 'export default { prerender: true };' });
     run(app, 'npm run build');
     await using server = await start(app, [

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { EXTRA } from '../support/extra';
 import { axeViolations, computed, expectColor, watchConsole } from '../support/page';
 import { install, run, start, tempApp } from './apps';
 
@@ -92,7 +93,7 @@ test('examples/next is dark on first paint, and works after a production build',
 });
 
 // React reports mismatched attributes only in development.
-test('examples/next hydrates with no message in development', async ({ page }) => {
+test('examples/next hydrates with no message in development', EXTRA, async ({ page }) => {
   await using server = await start(app.path, [...NEXT, 'dev', ...ADDRESS]);
   const messages = watchConsole(page);
   for (const path of ['/', '/dashboard', '/orders', '/contact']) {

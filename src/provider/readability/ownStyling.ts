@@ -29,13 +29,16 @@ export function stylingOf(props: StylingProps): Styling {
 
 export const isEmpty = ({ classes, styles }: Styling): boolean => !classes.length && !styles.length;
 
+/** They also pass on the paints of borders and rings, which change no text. */
+const LINES = /(^|:)\[?(border|outline)-|^rw-scope-/;
+
 let ours: Set<string> | undefined;
 
 /** What is left without the layout that our components give one another. An app's render function adds the rest. */
 export function withoutOurs({ classes, styles }: Styling): Styling {
   ours ??= new Set(libraryClasses.split(' '));
   return {
-    classes: classes.filter((name) => !ours!.has(name)),
+    classes: classes.filter((name) => !ours!.has(name) && !LINES.test(name)),
     styles: styles.filter(([property]) => /color|background|opacity/i.test(property)),
   };
 }
