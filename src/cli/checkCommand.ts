@@ -23,7 +23,9 @@ function faults({ name, pairs, missingClasses = [], isStale }: ThemeCheck): stri
     );
   const rebuild = 'Give the theme to the Tailwind plugin, and build again.';
   const unbuilt = missingClasses.length
-    ? [`the CSS lacks ${some(missingClasses, 40)}. ${rebuild}`]
+    ? [
+        `the CSS lacks ${some(missingClasses, 40)}. ${isStale ? 'It was not built from this theme as it is now. ' : ''}${rebuild}`,
+      ]
     : isStale
       ? [`the CSS was not built from this theme as it is now. ${rebuild}`]
       : [];

@@ -124,7 +124,7 @@ describe('check', () => {
   });
 
   test.each(TAILWINDS)('on Tailwind %s, passes the theme that was built and no other', async (_, compile) => {
-    const acme = (action) => createThemes({ name: 'acme', action }).light;
+    const acme = (action, success = '#15803d') => createThemes({ name: 'acme', action, success }).light;
     const css = await compile({ plugins: [plugin({ themes: [acme('#e4002b')], components: ['Button'] })] });
     expect(await check(acme('#e4002b'), css)).toMatchObject({ code: 0, err: '' });
     expect(await check(acme('teal'), css)).toMatchObject({
@@ -132,6 +132,8 @@ describe('check', () => {
       err: expect.stringMatching(/lacks .*bg-teal-200/),
     });
     expect(await check(acme('#e4002c'), css)).toMatchObject({ code: 1, err: expect.stringContaining('as it is now') });
+    // The same class names, with other colours.
+    expect((await check(acme('#e4002b', '#15803e'), css)).err).toContain(': the CSS was not built from this theme');
   });
 
   test('notices new grounds, and warns of two roles that look alike without failing', async () => {

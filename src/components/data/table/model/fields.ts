@@ -1,6 +1,6 @@
 // A row's fields as text: what a cell shows, and so what a search or a filter looks at.
 import { dayFormat } from '../../../forms/dates/days';
-import type { DataTableColumn } from '../dataTableTypes';
+import type { TableColumn } from '../tableColumn';
 
 /** A value that reads as text. */
 export type Plain = string | number | bigint | boolean | Date;
@@ -13,7 +13,7 @@ export interface Reader {
   show: ShowText;
 }
 
-export const nameOf = ({ label, header, key }: DataTableColumn<never>): string =>
+export const nameOf = ({ label, header, key }: TableColumn<never> & { label?: string | undefined }): string =>
   label ?? ((typeof header === 'string' && header) || key);
 
 /** A record's own value, since a column or a group may be called `constructor`. */
@@ -44,7 +44,10 @@ export function numberOf(value: unknown): number | undefined {
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Shows a column's values: its numbers in its `format`, if it has one. */
-export function showIn({ format }: DataTableColumn<never>, { locale, show }: Reader): ShowText {
+export function showIn(
+  { format }: TableColumn<never> & { format?: Intl.NumberFormatOptions | undefined },
+  { locale, show }: Reader,
+): ShowText {
   if (!format) return show;
   const name = JSON.stringify([locale, format]);
   const numbers = formats.get(name) ?? formats.set(name, new Intl.NumberFormat(locale, format)).get(name)!;
