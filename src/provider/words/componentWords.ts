@@ -162,7 +162,24 @@ export const chartWords = {
     `from ${first} to ${last}, lowest ${lowest}, highest ${highest}`,
 };
 
+export const formWords = {
+  valueRequired: 'Fill in this field',
+  choiceRequired: 'Choose an option',
+  tickRequired: 'Tick this box to continue',
+  fileRequired: 'Choose a file',
+  notAnEmail: 'Enter an email address, such as name@example.com',
+  notAUrl: 'Enter a web address, such as https://example.com',
+  textTooShort: (count: number, shown: string): string =>
+    `Enter at least ${shown} ${count === 1 ? 'character' : 'characters'}`,
+  textTooLong: (count: number, shown: string): string =>
+    `Enter at most ${shown} ${count === 1 ? 'character' : 'characters'}`,
+  numberOffStep: (below: string, above: string): string => `The nearest allowed numbers are ${below} and ${above}`,
+  valueInvalid: 'This is not in the expected form',
+  submitFailed: 'The form was not sent. Try again.',
+};
+
 export type ComponentWords = typeof shellWords &
+  typeof formWords &
   typeof dataTableWords &
   typeof paginationWords &
   typeof valueWords &
