@@ -30,6 +30,8 @@ export * from './actions/DropdownItems';
 export * from './display/EmptyState';
 export * from './forms/field/Field';
 export * from './forms/upload/FileUpload';
+export * from './forms/form/Form';
+export { formValues } from './forms/form/formValues';
 export * from './display/Heading';
 export * from './overlays/HoverCard';
 export * from './display/Icon';

@@ -98,6 +98,7 @@ export const PARTS = {
   Field: `field field-heading field-label field-required field-description ${ERROR}`,
   Fieldset: `fieldset fieldset-legend field-description ${ERROR}`,
   FileUpload: `file-upload-root file-zone file-prompt file-hint file-upload file-refusal file-list file-row file-preview file-image file-details file-name file-size file-retry file-remove ${PROGRESS} ${ERROR}`,
+  Form: `form form-alert alert-icon alert-text form-message form-message-label ${ERROR}`,
   Input: 'input input-frame input-slot',
   NumberField: 'number-field-frame number-field number-field-steppers number-field-stepper glyph',
   PasswordInput: 'input-frame password-input input-slot password-toggle glyph',

@@ -11,6 +11,17 @@ export const formCases: Record<string, Case> = {
       <R.Input />
     </R.Field>
   ),
+  Form: (props) => (
+    <R.Form errors={{ name: 'Taken', terms: 'Needed', other: 'Offline' }} {...props}>
+      <R.Field label="Name">
+        <R.Input name="name" />
+      </R.Field>
+      <R.FlexRow>
+        <R.Checkbox name="terms" label="Terms" />
+        <R.Checkbox name="news" label="News" />
+      </R.FlexRow>
+    </R.Form>
+  ),
   Fieldset: (props) => <R.Fieldset legend="Name" {...notes} {...props} />,
   Input: varying({ ...control, icon: [<svg key="icon" />], leading: ['$'], trailing: ['kg'] }, (props) => (
     <R.Input {...props} />

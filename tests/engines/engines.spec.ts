@@ -109,6 +109,39 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await user.formData().toEqual(UNTOUCHED);
     });
 
+    test('a form shows its errors, and keeps every value until a submit succeeds', async () => {
+      await user.open('FailingForm');
+      const errors = () => user.sees(`[...document.querySelectorAll('[role=alert]')].map((each) => each.textContent)`);
+      await user.click('[type=submit]');
+      await errors().toEqual(['Fill in this field']);
+      await user.press('a');
+      await errors().toEqual([]);
+      await user.press('Tab', 'b', 'Tab', 't', 'w');
+      for (const selector of [slot('checkbox'), '[name=radio][value=two]']) await user.click(selector);
+      await user.driver.run(`((transfer) => {
+        transfer.items.add(new File(['x'], 'a.txt'));
+        document.querySelector('[type=file]').files = transfer.files;
+      })(new DataTransfer())`);
+      const values = () =>
+        user.sees(`[...new FormData(document.forms[0]).values()].map((each) => each.name ?? each).join()`);
+
+      for (const [error, focused] of [
+        ['The form was not sent. Try again.', slot('form-alert')],
+        ['Taken', '[name=radio][value=two]'],
+      ]) {
+        await user.click('[type=submit]');
+        await user.has('[type=submit][data-loading]');
+        await user.driver.run('void answer()');
+        await errors().toEqual([error]);
+        await user.has(`${focused}:focus`);
+        await values().toBe('a,b,two,on,two,a.txt');
+      }
+      await user.click('[type=submit]');
+      await user.has('[type=submit][data-loading]');
+      await user.driver.run('void answer()');
+      await values().toBe(',,one,one,');
+    });
+
     test('a ring shows when arrow keys follow a click', async () => {
       await user.open('EveryControl');
       for (const selector of [

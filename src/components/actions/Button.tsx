@@ -83,8 +83,7 @@ function renderButton(props: ButtonProps, theme: AnyTheme, ref: Ref<never>): Rea
 
 /** The defaults from a parent win over the theme's. */
 function useButtonProps(given: AnyProps, override: ComponentOverride | undefined): AnyProps {
-  const defaults = useContext(ButtonDefaults);
-  const props = defaults ? withDefaults(given, defaults) : given;
+  const props = useContext(ButtonDefaults)?.(given) ?? given;
   return override || props.classNames
     ? withOverride(withDefaults(props, override?.defaultProps), 'button', override)
     : props;

@@ -6,7 +6,7 @@ import { styleProps } from '../../provider/props';
 import { recipe, semanticRole } from '../../styling/recipe';
 import type { Parts } from '../../styling/parts';
 import type { ButtonProps } from './Button';
-import { ButtonDefaults } from './buttonDefaults';
+import { ButtonDefaults, buttonScope } from './buttonDefaults';
 import { slot, type ElementProps } from '../shared/part';
 
 // By tag, not by position: an open menu puts hidden focus guards beside its trigger.
@@ -30,10 +30,10 @@ export const ButtonGroup = component<ButtonGroupProps>(
   function ButtonGroup({ variant, size, disabled, children, ...props }) {
     const role = semanticRole(props.theme, props.role);
     // In a toolbar, its buttons are still the toolbar's.
-    const render = useContext(ButtonDefaults)?.render;
+    const outer = useContext(ButtonDefaults);
     const defaults = useMemo(
-      () => ({ role, variant, size, disabled, render }),
-      [role, variant, size, disabled, render],
+      () => buttonScope({ role, variant, size, disabled, render: outer?.defaults?.render }, outer?.useInForm),
+      [role, variant, size, disabled, outer],
     );
     const buttons = (
       <Ground theme={props.theme}>

@@ -86,7 +86,7 @@ export const Chip = component<ChipProps>('Chip', function Chip(props) {
   const isChoice = (selected ?? defaultSelected ?? onSelectedChange ?? name) !== undefined;
   const ref = useBothRefs<HTMLElement>(props.ref, isChoice && !onRemove ? button : undefined);
 
-  const choice = { type: 'button', 'aria-pressed': isOn, disabled } as const;
+  const choice = { type: 'button', 'aria-pressed': isOn, 'data-rw-name': name, disabled } as const;
   const label = (
     <>
       {isOn ? <Check /> : icon}

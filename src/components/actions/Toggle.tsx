@@ -15,7 +15,7 @@ import { useBothRefs } from '../shared/refs';
 import { useRingOnArrows } from '../shared/useRingOnArrows';
 import type { ValueProps } from '../shared/useValue';
 import { Button, type ButtonProps } from './Button';
-import { ButtonDefaults } from './buttonDefaults';
+import { ButtonDefaults, buttonScope } from './buttonDefaults';
 
 const group = recipe({
   base: 'inline-flex max-w-full flex-wrap gap-1 align-middle data-[orientation=vertical]:flex-col',
@@ -68,7 +68,7 @@ export const Toggle = component<ToggleProps>('Toggle', function Toggle(props) {
     button,
   );
   const inGroup = useContext(InGroup);
-  const defaults = useContext(ButtonDefaults) as Pick<ButtonProps, 'variant' | 'role'> | undefined;
+  const defaults = useContext(ButtonDefaults)?.defaults as Pick<ButtonProps, 'variant' | 'role'> | undefined;
   const variant = defaults?.variant ?? 'outline';
   const isPressed = inGroup ? inGroup.on.includes(value!) : isOn;
   const looks = {
@@ -102,6 +102,7 @@ export const Toggle = component<ToggleProps>('Toggle', function Toggle(props) {
         {...looks}
         ref={both}
         aria-pressed={isOn}
+        data-rw-name={name}
         onClick={(event) => {
           props.onClick?.(event);
           if (!event.defaultPrevented) change(!isOn);
@@ -124,11 +125,11 @@ export const ToggleGroup = component<ToggleGroupProps>('ToggleGroup', function T
   const { options, variant, size, name, form, children, value: ___, defaultValue, onValueChange, ...rest } = props;
   const anchor = useRef<HTMLInputElement>(null);
   const [value, change] = useFormValue(props, NONE, anchor);
-  const outer = useContext(ButtonDefaults);
+  const outer = useContext(ButtonDefaults)?.defaults;
   const role = semanticRole(props.theme, props.role);
   // Not a toolbar's `render`: Base UI's group joins a toolbar by itself.
   const defaults = useMemo(
-    () => ({ role: role ?? outer?.role, variant: variant ?? outer?.variant, size: size ?? outer?.size }),
+    () => buttonScope({ role: role ?? outer?.role, variant: variant ?? outer?.variant, size: size ?? outer?.size }),
     [outer, role, variant, size],
   );
   useRingOnArrows();

@@ -1,7 +1,7 @@
 'use client';
 import { useDirection } from '@base-ui/react/direction-provider';
 import { Toolbar as Base } from '@base-ui/react/toolbar';
-import { forwardRef, useMemo } from 'react';
+import { forwardRef, useContext, useMemo } from 'react';
 import * as paint from '../../paints/paints';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
@@ -11,7 +11,7 @@ import type { Parts } from '../../styling/parts';
 import { part } from '../shared/part';
 import { useRingOnArrows } from '../shared/useRingOnArrows';
 import type { ButtonProps } from './Button';
-import { ButtonDefaults } from './buttonDefaults';
+import { ButtonDefaults, buttonScope } from './buttonDefaults';
 import { moveInToolbar } from './toolbarKeys';
 
 const bar = recipe({ base: 'flex min-w-0 flex-wrap items-center gap-1 data-[orientation=vertical]:flex-col' });
@@ -43,7 +43,11 @@ export const Toolbar = component<ToolbarProps>(
   'Toolbar',
   function Toolbar({ variant = 'ghost', size, children, ...props }) {
     const role = semanticRole(props.theme, props.role);
-    const defaults = useMemo(() => ({ role, variant, size, render: <ToolbarItem /> }), [role, variant, size]);
+    const inForm = useContext(ButtonDefaults)?.useInForm;
+    const defaults = useMemo(
+      () => buttonScope({ role, variant, size, render: <ToolbarItem /> }, inForm),
+      [role, variant, size, inForm],
+    );
     const isRtl = useDirection() === 'rtl';
     useRingOnArrows();
     return (

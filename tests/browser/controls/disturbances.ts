@@ -286,6 +286,34 @@ export const disturbances: Record<string, Disturbance> = {
     await expect(trial.page.getByRole('dialog', { name: 'Place' })).toHaveAttribute('data-open');
   },
 
+  async 'a submit fails'(trial, { empty, held, hasNoFormData }) {
+    if (hasNoFormData) return;
+    const { field } = trial;
+    const error = field.getByRole('alert').filter({ hasText: /^Refused$/ });
+    const soon = { timeout: 5000 };
+    async function expectRefused() {
+      await error.waitFor(soon);
+      await field.locator(':focus').waitFor({ ...soon, state: 'attached' });
+    }
+    // With no value, many controls have no named input.
+    await trial.open({ server: 'refuses', defaultValue: empty, isBare: true });
+    await trial.send();
+    await expectRefused();
+
+    await trial.open({ server: 'refuses' });
+    await trial.send();
+    await expectRefused();
+    await trial.enter();
+    await error.waitFor({ ...soon, state: 'detached' });
+    for (const _attempt of ['first', 'second']) {
+      await trial.expectChosen();
+      await expectRefused();
+    }
+    await trial.change({ server: 'accepts' });
+    await trial.send();
+    await trial.expectSeen(dataOf(held));
+  },
+
   async 'it stands in a toolbar'(trial) {
     const { page, field } = trial;
     await trial.open({ place: 'toolbar' });

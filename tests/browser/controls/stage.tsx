@@ -14,6 +14,10 @@ export interface Scene {
   defaultValue?: unknown;
   /** The form has an action, which makes what was chosen the default. React then resets the form. */
   saves?: boolean;
+  /** The form is a `Form`, whose action gives an error for the control or none. */
+  server?: 'refuses' | 'accepts';
+  /** The control has no `Field`. */
+  isBare?: boolean;
   /** The app submits the form from the control's callback, as a filter bar does. */
   submitsOnChange?: boolean;
   place?: keyof typeof PLACES;
@@ -54,6 +58,8 @@ const files = new Map<string, File>();
 const toFile = (name: string) => files.get(name) ?? files.set(name, new File(['1'], name)).get(name);
 const toName = (each) => (each instanceof File ? (files.set(each.name, each), each.name) : each);
 
+const Bare = ({ children }) => <div data-testid="field">{children}</div>;
+
 function App(scene: Scene) {
   const { component, valueProps, answers, place = 'page', presence = 'shown' } = scene;
   const [hasLeft, setLeft] = useState(false);
@@ -82,24 +88,22 @@ function App(scene: Scene) {
       {...{ [valueProps[2]]: onChange }}
     />
   );
-  const submit = scene.saves
-    ? { action: record }
-    : { onSubmit: (event) => (event.preventDefault(), record(new FormData(event.target))) };
+  const answer = async (data: FormData) => (record(data), scene.server === 'refuses' && { errors: { it: 'Refused' } });
+  const [Form, Field] = [scene.server ? R.Form : 'form', scene.isBare ? Bare : R.Field];
+  const submit =
+    scene.saves || scene.server
+      ? { action: scene.server ? answer : record }
+      : { onSubmit: (event) => (event.preventDefault(), record(new FormData(event.target))) };
 
   const form = (
-    <form {...submit}>
+    <Form {...submit}>
       <div style={{ height: scene.offset }} />
       <button>Send</button>
-      <R.Field
-        label="It"
-        data-testid="field"
-        error={hasLeft && 'Look again'}
-        onBlur={() => setLeft(!!scene.warnsOnBlur)}
-      >
+      <Field label="It" data-testid="field" error={hasLeft && 'Look again'} onBlur={() => setLeft(!!scene.warnsOnBlur)}>
         {presence !== 'unmounted' && <Activity mode={presence === 'shown' ? 'visible' : 'hidden'}>{control}</Activity>}
-      </R.Field>
+      </Field>
       {scene.warnsOnBlur && <button style={{ marginInlineStart: 700 }}>Save</button>}
-    </form>
+    </Form>
   );
   return <R.ThemeProvider theme={R.lightTheme}>{PLACES[place](form)}</R.ThemeProvider>;
 }

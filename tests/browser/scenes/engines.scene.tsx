@@ -23,6 +23,23 @@ export const EveryControl = () => (
   </form>
 );
 
+const outcomes = [() => Promise.reject(new TypeError('Offline')), () => ({ errors: { radio: 'Taken' } }), () => {}];
+const askServer = () => new Promise((resolve) => (window['answer'] = resolve)).then(outcomes.shift());
+
+export const FailingForm = () => (
+  <R.Form action={askServer} style={{ width: 400 }}>
+    <R.Field label="Input" required>
+      <R.Input name="input" />
+    </R.Field>
+    <R.Textarea name="textarea" rows={1} />
+    <R.Select name="select" options={options} />
+    <R.Checkbox name="checkbox" label="Checkbox" />
+    <R.RadioGroup name="radio" options={options} defaultValue="one" />
+    <R.Input name="file" type="file" />
+    <R.Button type="submit" title="Send" />
+  </R.Form>
+);
+
 const inside = <R.Input aria-label="Inside" />;
 const showToast = (title: string) => R.toast({ title, timeout: 0 });
 

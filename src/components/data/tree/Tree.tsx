@@ -195,6 +195,7 @@ export const Tree = component<TreeProps>('Tree', function Tree(props) {
     <>
       {slot('tree', 'div', {
         role: 'tree',
+        'data-rw-name': name,
         'aria-multiselectable': multiple || undefined,
         ...styleProps(tree, rest),
         children: rows.map(show),

@@ -10,8 +10,7 @@ import type { Parts } from '../../../styling/parts';
 import type { AnyTheme } from '../../../themes/Theme';
 import { FieldContext, joinIds } from './fieldContext';
 import { FieldError } from './FieldError';
-import { keepPresses } from './keepPress';
-import { useBothRefs } from '../../shared/refs';
+import { useFormError } from './useFormError';
 import { slot, type ElementProps } from '../../shared/part';
 
 const field = recipe({
@@ -65,7 +64,8 @@ function notes(
 
 /** Gives one control a label, a description and an error, wired for assistive technology. */
 export const Field = component<FieldProps>('Field', function Field(props) {
-  const { label, description, error, required, disabled: ownDisabled, children, ...rest } = props;
+  const { label, description, error: _, required, disabled: ownDisabled, children, ...rest } = props;
+  const [error, ref] = useFormError(props);
   const id = useId();
   const disabled = useContext(FieldContext).disabled || ownDisabled;
   const [reportedId, setControlId] = useState<string>();
@@ -76,7 +76,7 @@ export const Field = component<FieldProps>('Field', function Field(props) {
     (children as ReactElement<{ id?: string }>).props.id;
   const controlId = reportedId ?? (childId || id);
   const labelId = label ? `${id}-label` : undefined;
-  const [describedBy, descriptionNote, errorNote] = notes(props.theme, id, props);
+  const [describedBy, descriptionNote, errorNote] = notes(props.theme, id, { description, error });
 
   const state = useMemo(
     () => ({ controlId, labelId, describedBy, invalid: !!error, required, disabled, setControlId }),
@@ -102,16 +102,17 @@ export const Field = component<FieldProps>('Field', function Field(props) {
       {errorNote}
     </Ground>
   );
-  const ref = useBothRefs(props.ref, keepPresses);
   return slot('field', 'div', { ...styleProps(field, rest), ref, children: content });
 });
 
 /** A named group of fields. `disabled` disables them all. */
 export const Fieldset = component<FieldsetProps>('Fieldset', function Fieldset(props) {
-  const { legend, description, error, children, ...rest } = props;
-  const disabled = useContext(FieldContext).disabled || props.disabled;
-  const state = useMemo(() => ({ disabled }), [disabled]);
-  const [describedBy, descriptionNote, errorNote] = notes(props.theme, useId(), props);
+  const { legend, description, error: _, children, ...rest } = props;
+  const [error, ref] = useFormError(props);
+  const { disabled: isInDisabled, errorIds, errorOf } = useContext(FieldContext);
+  const disabled = isInDisabled || props.disabled;
+  const state = useMemo(() => ({ disabled, errorIds, errorOf }), [disabled, errorIds, errorOf]);
+  const [describedBy, descriptionNote, errorNote] = notes(props.theme, useId(), { description, error });
 
   const content = (
     <Ground theme={props.theme}>
@@ -131,5 +132,5 @@ export const Fieldset = component<FieldsetProps>('Fieldset', function Fieldset(p
     </Ground>
   );
   const described = { 'aria-describedby': joinIds(describedBy, props['aria-describedby']) };
-  return slot('fieldset', 'fieldset', { ...styleProps(fieldset, rest), ...described, children: content });
+  return slot('fieldset', 'fieldset', { ...styleProps(fieldset, rest), ...described, ref, children: content });
 });

@@ -1,5 +1,5 @@
 'use client';
-import { createContext, useContext, useEffect, type AriaAttributes } from 'react';
+import { createContext, useContext, useEffect, type AriaAttributes, type ReactNode } from 'react';
 
 export interface FieldState {
   controlId?: string | undefined;
@@ -10,6 +10,10 @@ export interface FieldState {
   disabled?: boolean | undefined;
   /** Lets a control that has an id of its own point the label at it. */
   setControlId?: ((id: string | undefined) => void) | undefined;
+  /** From a `Form`, by name: the id of the error of each control that has no `Field`. */
+  errorIds?: ReadonlyMap<string | undefined, string> | undefined;
+  /** From a `Form` that has no DOM to search yet, as on a server: the error of a field with these children. */
+  errorOf?: ((children: ReactNode) => ReactNode) | undefined;
 }
 
 export const NO_FIELD: FieldState = {};
@@ -21,6 +25,7 @@ export interface ControlProps extends Pick<
   'aria-describedby' | 'aria-invalid' | 'aria-label' | 'aria-labelledby'
 > {
   id?: string | undefined;
+  name?: string | undefined;
   required?: boolean | undefined;
   disabled?: boolean | undefined;
 }
@@ -41,12 +46,15 @@ export function useFieldControl<P extends ControlProps>(props: P, isGroup?: bool
     return () => setControlId?.(undefined);
   }, [props.id, setControlId]);
 
+  const errorId = field.errorIds?.get(props.name);
   const wiring: Record<string, unknown> = {
     id: props.id ?? field.controlId,
+    // A `Form` finds the control by this, since one with no value may have no named input.
+    'data-rw-name': props.name,
     required: props.required ?? field.required,
     disabled: props.disabled || field.disabled,
-    'aria-invalid': props['aria-invalid'] ?? (field.invalid || undefined),
-    'aria-describedby': joinIds(field.describedBy, props['aria-describedby']),
+    'aria-invalid': props['aria-invalid'] ?? (field.invalid || !!errorId || undefined),
+    'aria-describedby': joinIds(field.describedBy, errorId, props['aria-describedby']),
     'aria-labelledby': props['aria-labelledby'] ?? (isGroup && !props['aria-label'] ? field.labelId : undefined),
   };
   const wired = { ...props } as Record<string, unknown>;
