@@ -162,6 +162,24 @@ export const chartWords = {
     `from ${first} to ${last}, lowest ${lowest}, highest ${highest}`,
 };
 
+export const confirmWords = {
+  typeToConfirm: (text: string): string => `Type “${text}” to confirm`,
+  confirmFailed: 'That did not work. Try again.',
+};
+
+export const dateTimeWords = {
+  datePart: 'Date',
+  timePart: 'Time',
+  dateTimeIncomplete: 'Give both a date and a time',
+  /** Each of the three is a time, such as "2:30 AM", with its date where the change spans days. */
+  timeSkipped: (time: string, from: string, to: string): string =>
+    `${time} does not exist on that day: the clocks skip from ${from} to ${to}`,
+  timeRepeated: (time: string): string => `${time} occurs twice, as the clocks go back`,
+  /** The two choices for such a time. The zone comes as a short name, such as "EDT" or "GMT+2". */
+  firstOccurrence: (zone: string): string => `First (${zone})`,
+  secondOccurrence: (zone: string): string => `Second (${zone})`,
+};
+
 export type ComponentWords = typeof shellWords &
   typeof dataTableWords &
   typeof paginationWords &
@@ -180,4 +198,6 @@ export type ComponentWords = typeof shellWords &
   typeof carouselWords &
   typeof chartWords &
   typeof avatarWords &
-  typeof codeWords;
+  typeof codeWords &
+  typeof confirmWords &
+  typeof dateTimeWords;
