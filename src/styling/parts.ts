@@ -10,6 +10,8 @@ const RADIO = `radio-row radio radio-dot ${CHOICE}` as const;
 const AVATAR = 'avatar avatar-image avatar-fallback glyph';
 const PROGRESS = 'progress progress-track progress-bar';
 const DIALOG = `dialog-trigger dialog-content dialog-title dialog-description dialog-footer dialog-close` as const;
+const QUESTION =
+  `dialog-content dialog-title dialog-description dialog-proof dialog-proof-label dialog-proof-input dialog-footer dialog-close dialog-confirm close-button ${ERROR} ${MODAL}` as const;
 const MENU =
   `dropdown-content dropdown-item dropdown-checkbox-item dropdown-radio-group dropdown-radio-item dropdown-indicator dropdown-group dropdown-label dropdown-separator dropdown-submenu-trigger glyph ${FLOATING}` as const;
 const CALENDAR =
@@ -95,6 +97,7 @@ export const PARTS = {
   Combobox: `combobox-frame combobox combobox-chips combobox-chip combobox-chip-label combobox-chip-remove combobox-buttons combobox-clear combobox-trigger combobox-popup combobox-status combobox-empty combobox-list combobox-heading combobox-option combobox-indicator glyph ${FLOATING}`,
   DatePicker: `date-picker-frame date-picker date-picker-input ${PICKER}`,
   DateRangePicker: `date-range-picker date-range-input date-range-dash date-range-presets date-range-preset ${PICKER}`,
+  DateTimePicker: `date-time-picker date-time-parts date-time-day date-time-time date-time-zone date-time-repeat date-time-repeat-note segmented-control segment segment-input segment-label ${PICKER}`,
   Field: `field field-heading field-label field-required field-description ${ERROR}`,
   Fieldset: `fieldset fieldset-legend field-description ${ERROR}`,
   FileUpload: `file-upload-root file-zone file-prompt file-hint file-upload file-refusal file-list file-row file-preview file-image file-details file-name file-size file-retry file-remove ${PROGRESS} ${ERROR}`,
@@ -149,8 +152,9 @@ export const PARTS = {
   TabsPanel: 'tabs-panel',
 
   // Overlays
-  AlertDialog: `${DIALOG} dialog-confirm close-button glyph ${MODAL}`,
+  AlertDialog: `dialog-trigger ${QUESTION}`,
   Command: `command command-search command-input command-list command-heading command-option command-label command-description command-keys kbd command-status command-close dialog-trigger dialog-content glyph ${MODAL}`,
+  Confirmer: QUESTION,
   Dialog: `${DIALOG} close-button glyph ${MODAL}`,
   DialogTrigger: 'dialog-trigger glyph',
   DialogContent: `dialog-content close-button glyph ${MODAL}`,

@@ -283,6 +283,26 @@ export const controls: Record<string, Control> = {
     },
     seen: typedDays,
   },
+  DateTimePicker: {
+    component: 'DateTimePicker',
+    props: { timeZone: 'Asia/Tokyo', min: '2026-03-01T00:00:00Z', max: '2026-03-28T00:00:00Z' },
+    empty: null,
+    held: '2026-03-09T23:30:00Z',
+    chosen: '2026-03-10T02:45:00Z',
+    stranger: '2027-01-01T00:00:00Z',
+    wider: { min: '2026-01-01T00:00:00Z' },
+    narrower: { max: '2026-03-10T01:00:00Z' },
+    ...typed('11:45', 'Tab'),
+    async begin(field) {
+      const [day, time] = await textInput(field).all();
+      if (!(await day.inputValue())) await typeOver(day, '3/10/2026');
+      await typeOver(time, '11:4');
+    },
+    async seen(field) {
+      const text = (await valuesOf(textInput(field))).join(' ').trim();
+      return [text && (new Date(`${text} GMT+9`).toJSON()?.replace('.000', '') ?? text)];
+    },
+  },
   Calendar: {
     component: 'Calendar',
     ...day,

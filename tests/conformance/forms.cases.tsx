@@ -35,4 +35,8 @@ export const formCases: Record<string, Case> = {
   DatePicker: varying({ ...control, defaultOpen: [true], defaultValue: ['2026-02-03'] }, (props) => (
     <R.DatePicker {...props} />
   )),
+  // Its time occurs twice.
+  DateTimePicker: varying({ ...control, defaultOpen: [true] }, (props) => (
+    <R.DateTimePicker timeZone="America/New_York" defaultValue="2026-11-01T05:30:00Z" {...props} />
+  )),
 };

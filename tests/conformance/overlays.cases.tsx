@@ -43,11 +43,30 @@ function ShowsToast() {
   return <R.Text />;
 }
 
+function Asks({ onConfirm }) {
+  useEffect(
+    () => void R.confirm({ title: 'Title', description: 'Text', typeToConfirm: 'atlas', onConfirm }),
+    [onConfirm],
+  );
+  return <R.Text />;
+}
+
 export const overlayCases: Record<string, Case> = {
   ...overlay('Dialog', ['Title', 'Description', 'Footer', 'Close']),
   ...overlay('Drawer', ['Title', 'Description', 'Footer', 'Close']),
   ...overlay('Popover', ['Title', 'Description', 'Close']),
-  AlertDialog: (props) => <R.AlertDialog {...text} {...props} />,
+  AlertDialog: (props) => <R.AlertDialog {...text} typeToConfirm="atlas" {...props} />,
+  Confirmer: (props: { theme?: R.Theme; onConfirm?: () => unknown }) => {
+    const { onConfirm, ...rest } = props;
+    return (
+      <>
+        <R.Ground theme={props.theme}>
+          <Asks onConfirm={onConfirm} />
+        </R.Ground>
+        <R.Confirmer {...rest} />
+      </>
+    );
+  },
   Tooltip: (props) => (
     <R.Tooltip content="Hint" open {...props}>
       <R.Button />

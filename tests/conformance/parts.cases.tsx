@@ -18,6 +18,15 @@ const type = (value: string) => () => {
 const press = (name: string) => () => fireEvent.click(screen.getByRole('button', { name }));
 const fail = () => Promise.reject(new Error('Offline'));
 
+const failedQuestion: State = [
+  { closeButton: yes, onConfirm: fail },
+  async () => {
+    type('atlas')();
+    await Promise.resolve();
+    press('Confirm')();
+  },
+];
+
 function overflow(): void {
   const viewport = document.querySelector('[data-slot=scroll-area-viewport]')!;
   const sizes = { clientHeight: 100, clientWidth: 100, scrollHeight: 500, scrollWidth: 500 };
@@ -159,6 +168,7 @@ export const states: Record<string, State[]> = {
   CheckboxGroup: [[{ children: <R.Checkbox value="more" label="More" description="Help" /> }]],
   DatePicker: [[{ defaultOpen: yes, defaultValue: '2026-02-03', monthSelects: yes }], [{}, type('never')]],
   DateRangePicker: [[{ defaultOpen: yes, monthSelects: yes, months: 1 }], [{}, type('never')]],
+  DateTimePicker: [[{ defaultOpen: yes, monthSelects: yes }], [{}, type('never')]],
   TimeField: [[{ icon }], [{ locale: 'en-GB' }, type('never')]],
   TagsInput: [[{ validate: () => 'No' }, type('Two,')]],
   FileUpload: [
@@ -180,7 +190,8 @@ export const states: Record<string, State[]> = {
   Command: [[{ trigger: 'Open', defaultOpen: yes }]],
   Toaster: [[{}, () => void R.toast.show({ title: 'Sent', description: 'Just now' })]],
   ScrollArea: [[{}, overflow]],
-  AlertDialog: [[{ closeButton: yes }], composed('AlertDialog', 'Dialog')],
+  AlertDialog: [failedQuestion, composed('AlertDialog', 'Dialog')],
+  Confirmer: [failedQuestion],
   Dialog: [[{ footer: 'Foot' }], composed('Dialog')],
   Drawer: [[{ footer: 'Foot' }], composed('Drawer')],
   Popover: [composed('Popover')],

@@ -1,12 +1,16 @@
 'use client';
 import { AlertDialog as Base } from '@base-ui/react/alert-dialog';
-import { useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
+import { onSurface } from '../../paints/lookOf';
 import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
+import { confirmWords } from '../../provider/words/componentWords';
 import { useWords } from '../../provider/words/useWords';
 import { semanticRole } from '../../styling/recipe';
 import type { Parts } from '../../styling/parts';
 import { Button } from '../actions/Button';
+import { FieldError } from '../forms/field/FieldError';
+import { textField } from '../forms/field/textField';
 import {
   DialogClose,
   DialogContent,
@@ -18,6 +22,7 @@ import {
 } from './Dialog';
 import { usePressedRoot } from './dormant/usePressedRoot';
 import { CLOSED_DIALOG, overlayChildren, type OpenProps, type ShortForm } from './modal';
+import { useConfirmation } from './useConfirmation';
 import { useOwnDismissal } from './useOwnDismissal';
 
 export interface AlertDialogProps
@@ -26,8 +31,12 @@ export interface AlertDialogProps
     ShortForm,
     OpenProps<Base.Root.Props>,
     Parts<'AlertDialog'> {
-  /** If it returns a promise, the button shows as loading, and the dialog closes only when that resolves. */
+  /** If it returns a promise, the button shows as loading, and the dialog closes only when that resolves. A failure is shown. */
   onConfirm?: (() => unknown) | undefined;
+  /** A text, such as the name of what will be deleted, that the user must type before the button works. */
+  typeToConfirm?: string | undefined;
+  /** The user cannot close it while `onConfirm` is at work. */
+  stayWhileBusy?: boolean | undefined;
   /** Default: "Confirm". */
   confirmLabel?: ReactNode;
   /** Default: "Cancel". */
@@ -49,37 +58,74 @@ const PARTS = {
  * Without `title` and `trigger`, compose it from the parts of `Dialog`.
  */
 export const AlertDialog = component<AlertDialogProps>('AlertDialog', function AlertDialog(props) {
-  const { theme, onConfirm, confirmLabel, cancelLabel, ...others } = props;
-  const { open, defaultOpen, onOpenChange, onOpenChangeComplete, ...rest } = others;
-  const words = useWords();
-  const actions = useRef<Base.Root.Actions>(null);
-  const [isPending, setPending] = useState(false);
-  // Counts closes, so that a slow answer cannot close a dialog that has been opened again since.
-  const closes = useRef(0);
+  const { theme, onConfirm, typeToConfirm, stayWhileBusy, confirmLabel, cancelLabel, ...others } = props;
+  const { open, defaultOpen, onOpenChange, onOpenChangeComplete, children: own, ...rest } = others;
+  const isWhole = 'title' in props || 'trigger' in props;
+  if (typeToConfirm && !isWhole)
+    throw new Error(
+      'Rolewind: typeToConfirm holds the confirm button of an AlertDialog with a title. Give it `title`.',
+    );
 
-  async function confirm(): Promise<void> {
-    const asked = closes.current;
-    const result = onConfirm?.();
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
-      setPending(true);
-      await Promise.resolve(result).finally(() => setPending(false));
-    }
-    if (asked === closes.current) actions.current?.close();
-  }
+  const words = useWords(confirmWords);
+  const id = useId();
+  const actions = useRef<Base.Root.Actions>(null);
+  const [isOpenByItself, setOpen] = useState(!!defaultOpen);
+  const { typed, setTyped, isHeld, isPending, failure, confirm } = useConfirmation({
+    isOpen: open ?? isOpenByItself,
+    typeToConfirm,
+    onConfirm,
+    onDone: () => actions.current?.close(),
+  });
+  const mustStay = stayWhileBusy && isPending;
 
   const follow = useOwnDismissal<Base.Root.ChangeEventDetails>('modal', (isOpen, details) => {
-    if (!isOpen) closes.current++;
+    if (mustStay && !isOpen && details.reason !== 'imperative-action') return details.cancel();
     onOpenChange?.(isOpen, details);
+    if (!details.isCanceled) setOpen(isOpen);
   });
+
+  const body = (
+    <>
+      {own}
+      {typeToConfirm && (
+        <div data-rw="" data-slot="dialog-proof" className="flex flex-col gap-1.5">
+          <label data-rw="" data-slot="dialog-proof-label" htmlFor={id} className="font-medium">
+            {words.typeToConfirm(typeToConfirm)}
+          </label>
+          <input
+            data-rw=""
+            data-slot="dialog-proof-input"
+            id={id}
+            className={textField(onSurface(theme))}
+            autoComplete="off"
+            autoCapitalize="none"
+            autoCorrect="off"
+            spellCheck={false}
+            readOnly={isPending}
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+              // In another kit's dialog, it may lie in that one's form.
+              event.preventDefault();
+              if (!event.repeat) confirm();
+            }}
+          />
+        </div>
+      )}
+      {failure && <FieldError theme={onSurface(theme)}>{failure}</FieldError>}
+    </>
+  );
 
   const footer = (
     <>
-      <DialogClose>{cancelLabel ?? words.cancel}</DialogClose>
+      <DialogClose disabled={mustStay}>{cancelLabel ?? words.cancel}</DialogClose>
       <Button
         data-rw=""
         data-slot="dialog-confirm"
         role={semanticRole(theme, props.role) ?? 'action'}
         variant="solid"
+        disabled={isHeld}
         loading={isPending}
         onClick={confirm}
       >
@@ -88,7 +134,7 @@ export const AlertDialog = component<AlertDialogProps>('AlertDialog', function A
     </>
   );
 
-  const content = { size: 'sm', closeButton: false, ...rest, footer };
+  const content = { size: 'sm', closeButton: false, ...rest, footer, children: isWhole ? body : own };
   const root = { open, defaultOpen, onOpenChangeComplete, onOpenChange: follow, actionsRef: actions };
   return <Ground theme={theme}>{usePressedRoot(PARTS, root, overlayChildren(PARTS, content))}</Ground>;
 });

@@ -11,6 +11,7 @@ const ROOTS: Record<string, string> = {
   AlertDialog: 'dialog-content',
   Checkbox: 'checkbox-row',
   Combobox: 'combobox-frame',
+  Confirmer: 'dialog-content',
   DatePicker: 'date-picker-frame',
   Dialog: 'dialog-content',
   Drawer: 'drawer-content',

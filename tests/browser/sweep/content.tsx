@@ -58,6 +58,7 @@ const composites = (props) => (
     {sized(112, <R.PasswordInput {...props} />)}
     {sized(112, <R.TimeField {...props} />)}
     {sized(200, <R.DateRangePicker {...props} />)}
+    {sized(300, <R.DateTimePicker {...props} timeZone="America/New_York" defaultValue="2026-11-01T05:30:00Z" />)}
   </>
 );
 

@@ -26,6 +26,15 @@ function Toast({ container, children }) {
   return <R.Toaster container={container} style={{ width: 900 }} />;
 }
 
+function Question({ container, children }) {
+  useEffect(() => {
+    const asking = new AbortController();
+    R.confirm({ title: 'title', description: 'help', children, typeToConfirm: 'text', signal: asking.signal });
+    return () => asking.abort();
+  }, [children]);
+  return <R.Confirmer container={container} {...wide} />;
+}
+
 const staged = (overlay) => (inside) => <Stage>{(container) => overlay(container, inside())}</Stage>;
 const wide = { style: { width: 860, maxWidth: 'none', maxHeight: 'none' } };
 const painted = (paint) => {
@@ -203,6 +212,7 @@ const overlays = {
       items={[{ label: 'open', items: [{ label: inside, href: '#', description: 'help', current: true }] }]}
     />
   )),
+  Confirmer: staged((container, inside) => <Question container={container}>{inside}</Question>),
   Toast: staged((container, inside) => <Toast container={container}>{inside}</Toast>),
   Menu: (inside) => (
     <Stage>

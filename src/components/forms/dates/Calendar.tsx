@@ -61,6 +61,8 @@ export type CalendarProps = Omit<ElementProps<typeof calendar, 'div'>, 'defaultV
   CalendarOptions & {
     /** How many months to show. Default: 1. */
     months?: number | undefined;
+    /** The day to mark as today, as for another time zone. Default: the reader's. */
+    today?: Day | undefined;
   } & (
     | ({ range?: false | undefined } & ValueProps<Day | null>)
     | ({ /** Takes a first and a last day. */ range: true } & RangeProps)
@@ -71,7 +73,7 @@ const noClasses = (): DayPickerProps['classNames'] =>
 
 /** A month grid for choosing a day or a range. Days are `YYYY-MM-DD` strings, so no time zone can shift them. */
 export const Calendar = component<CalendarProps>('Calendar', function Calendar(props) {
-  const { range, value: _, defaultValue, onValueChange, months, autoFocus, ...others } = props;
+  const { range, value: _, defaultValue, onValueChange, months, today: givenToday, autoFocus, ...others } = props;
   const { min, max, isDayDisabled, locale: ownLocale, weekStartsOn, defaultMonth, monthSelects, ...rest } = others;
   const words = useWords();
   const locale = useLocale(ownLocale);
@@ -86,8 +88,8 @@ export const Calendar = component<CalendarProps>('Calendar', function Calendar(p
   // A server cannot know the reader's today, so whatever depends on it waits for hydration.
   const todayDay = useSyncExternalStore(
     neverChanges,
-    () => toDay(new Date()),
-    () => undefined,
+    () => givenToday ?? toDay(new Date()),
+    () => givenToday,
   );
   const today = toDate(todayDay ?? '1900-01-01', 'today')!;
   const anchor = from ?? toDate(defaultMonth, 'defaultMonth');

@@ -1,5 +1,5 @@
 'use client';
-// What DatePicker and DateRangePicker share: inputs to type in, and a calendar that a press or a key opens.
+// What the date pickers share: inputs to type in, and a calendar that a press or a key opens.
 import { Popover as Base } from '@base-ui/react/popover';
 import {
   useId,
@@ -18,7 +18,7 @@ import type { AnyTheme } from '../../../themes/Theme';
 import { Floating, floatingSurface } from '../../overlays/floating';
 import { CalendarPage } from '../../shared/glyphs';
 import { fieldButton } from '../field/textField';
-import type { DayEntry } from './useDayEntry';
+import type { TextEntry } from './useDayEntry';
 
 const popup = recipe({ base: [floatingSurface, 'rw-stack flex flex-col gap-1 p-[min(0.75rem,3vw)]'] });
 
@@ -34,7 +34,7 @@ export interface CalendarPopupState {
   /** The input that opened it, and whether that keeps the focus so that typing can go on. */
   opener: RefObject<{ input: HTMLElement; keepsFocus: boolean } | undefined>;
   /** The props of one input, around the app's own handlers. */
-  inputProps(entry: DayEntry, own?: InputProps): InputProps;
+  inputProps(entry: TextEntry, own?: InputProps): InputProps;
 }
 
 const focusableDay = (content: HTMLElement | null): HTMLElement | null | undefined =>
@@ -54,7 +54,7 @@ export function useCalendarPopup(defaultOpen: boolean, isLocked: boolean | undef
     setOpen(true);
   }
 
-  function onKeyDown(event: KeyboardEvent<HTMLInputElement>, entry: DayEntry): void {
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>, entry: TextEntry): void {
     if (event.defaultPrevented || event.nativeEvent.isComposing) return;
     const { key, currentTarget: input } = event;
     const isUntouched = !entry.isEditing && !entry.error;

@@ -5,7 +5,6 @@ import { timeWords } from '../../../provider/words/componentWords';
 import { useWords } from '../../../provider/words/useWords';
 import { piece } from '../../../provider/parts/dress';
 import { useBothRefs } from '../../shared/refs';
-import { useBrowserLayoutEffect } from '../../shared/useBrowserLayoutEffect';
 import { hearChangeAfterReset } from '../field/changeAfterReset';
 import { useFieldControl } from '../field/fieldContext';
 import { useFormReset } from '../field/useFormValue';
@@ -14,6 +13,7 @@ import { useValidity } from '../field/useValidity';
 import { Input, type InputProps } from '../Input';
 import { addSeconds, formatTime, parseTime } from './parseTime';
 import { useNativeTime } from './useNativeTime';
+import { useTimeSteps } from './useTimeSteps';
 
 type TimeProp = 'value' | 'defaultValue' | 'min' | 'max';
 
@@ -26,16 +26,6 @@ interface Draft {
   isFinal?: boolean;
   /** The times that it has stood for. Any other was set from outside, and replaces it. */
   times: string[];
-}
-
-const UNITS_IN_SECONDS = [3600, 60, 1];
-
-/** The seconds that an arrow key adds: one of the part that the caret is in, or half a day in "AM" and "PM". */
-function stepAt(text: string, caret: number, step: number): number {
-  const part = [...text.matchAll(/\p{Nd}+/gu)].findIndex(
-    ({ index, 0: digits }) => caret >= index && caret <= index + digits.length,
-  );
-  return part < 0 ? 12 * 3600 : Math.ceil(UNITS_IN_SECONDS[part]! / step) * step;
 }
 
 /**
@@ -82,26 +72,15 @@ export const LocalTimeField = piece(function LocalTimeField(props: LocalTimeFiel
   const finish = (): void =>
     setDraft(draft?.text.trim() && !read(draft.text) ? { ...draft, isFinal: true } : undefined);
 
-  // The caret stays in its part, whose width may change with its value.
-  const caretFromEnd = useRef<number>(undefined);
-  useBrowserLayoutEffect(() => {
-    if (caretFromEnd.current === undefined) return;
-    const caret = Math.max(0, text.length - caretFromEnd.current);
-    input.current?.setSelectionRange(caret, caret);
-    caretFromEnd.current = undefined;
-  }, [text]);
-
+  const stepOf = useTimeSteps(input, text, stepSeconds);
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     props.onKeyDown?.(fromNative(event));
     if (event.defaultPrevented || event.nativeEvent.isComposing) return;
     if (event.key === 'Enter') finish();
-    const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (!sign || !time || readOnly) return;
-    event.preventDefault();
-    const caret = input.current!.selectionStart!;
-    caretFromEnd.current = text.length - caret - /^\p{Nd}*/u.exec(text.slice(caret))![0].length;
+    const seconds = time && !readOnly && stepOf(event);
+    if (!seconds) return;
     setDraft(undefined);
-    native.send(addSeconds(time, sign * stepAt(text, caret, stepSeconds), hasSeconds));
+    native.send(addSeconds(time, seconds, hasSeconds));
   }
 
   /** Handlers read the name and the value from an event's target. */

@@ -1,6 +1,6 @@
 // Which year a person means by its digits. That hangs on their calendar, and on the day that they are editing.
 import { plainDigits } from '../../shared/plainDigits';
-import { toDate, type Day } from './days';
+import { dayFormat, toDate, type Day } from './days';
 import { fullYear, parseDay } from './parseDay';
 
 /** The Buddhist calendar has the Gregorian months and days, and counts this many more years. */
@@ -22,6 +22,10 @@ const ALSO_USED: Record<string, string> = {
 };
 
 const isGregorian = (calendar: string): boolean => /^(gregory|iso8601)$/.test(calendar);
+
+/** A day as the user can type it, whose numbers show their order. */
+export const exampleDay = (locale: string): string =>
+  dayFormat(locale, { year: 'numeric', month: 'numeric', day: 'numeric' })(new Date(new Date().getFullYear(), 11, 31));
 
 /** Reads text for a field with this format. `edited` is the day that the field showed last. */
 export function readDay(

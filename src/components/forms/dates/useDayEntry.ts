@@ -5,7 +5,7 @@ import { useWords } from '../../../provider/words/useWords';
 import { useBrowserLayoutEffect } from '../../shared/useBrowserLayoutEffect';
 import type { DayLimits } from './dayLimits';
 import { dayFormat, toDate, type Day } from './days';
-import { readDay } from './dayReader';
+import { exampleDay, readDay } from './dayReader';
 import { useFormReset } from '../field/useFormValue';
 import { useReadOnSubmit } from '../field/useReadOnSubmit';
 
@@ -21,15 +21,18 @@ interface DayEntryOptions extends DayLimits {
   onEnter(day: Day | null): void;
 }
 
-export interface DayEntry {
+export interface TextEntry {
   input: RefObject<HTMLInputElement | null>;
   text: string;
   error: string | undefined;
   /** Something has been typed and not yet read. */
   isEditing: boolean;
-  show(day: Day): string;
   onChange(event: ChangeEvent<HTMLInputElement>): void;
   commit(): void;
+}
+
+export interface DayEntry extends TextEntry {
+  show(day: Day): string;
   /** Shows the value again, in place of what was typed. */
   discard(): void;
 }
@@ -41,6 +44,10 @@ interface Draft {
   /** The values that it goes with. Any other was set from outside, and replaces it. */
   values: (Day | null)[];
 }
+
+/** Whether the text was pasted or filled in. Autofill has no input type, and may never focus the input. */
+export const isWholeText = ({ nativeEvent }: ChangeEvent): boolean =>
+  /^insertFrom|^insertReplacement/.test((nativeEvent as InputEvent).inputType ?? 'insertFromPaste');
 
 /** The text of a date input. It is read on Enter, on leaving the input, on a submit, and when a whole date is pasted. */
 export function useDayEntry(options: DayEntryOptions): DayEntry {
@@ -72,8 +79,7 @@ export function useDayEntry(options: DayEntryOptions): DayEntry {
 
   function errorOf({ text, day }: Draft): string | undefined {
     if (day !== null) return day && problemOf(day);
-    const example = dayFormat(locale, { year: 'numeric', month: 'numeric', day: 'numeric' });
-    return words.notADate(text.trim().slice(0, 40), example(new Date(new Date().getFullYear(), 11, 31)));
+    return words.notADate(text.trim().slice(0, 40), exampleDay(locale));
   }
 
   function enter(text: string, day: Day | null): void {
@@ -96,10 +102,9 @@ export function useDayEntry(options: DayEntryOptions): DayEntry {
     error,
     isEditing,
     show,
-    onChange({ target: { value: text }, nativeEvent }) {
-      // Autofill has no input type, and may never focus the input.
-      const { inputType = 'insertFromPaste' } = nativeEvent as InputEvent;
-      const whole = /^insertFrom|^insertReplacement/.test(inputType) && dayIn(text.trim());
+    onChange(event) {
+      const text = event.target.value;
+      const whole = isWholeText(event) && dayIn(text.trim());
       onEdit();
       if (whole) enter(text, whole);
       else setDraft({ text, values: [value] });
