@@ -97,6 +97,7 @@ export const LocalTimeField = piece(function LocalTimeField(props: LocalTimeFiel
         autoComplete="off"
         // A server's Intl data may word a time a little differently from the browser's.
         suppressHydrationWarning
+        data-rw-name={name}
         {...rest}
         {...invalid}
         ref={input}

@@ -26,6 +26,8 @@ export interface ControlProps extends Pick<
 > {
   id?: string | undefined;
   name?: string | undefined;
+  /** The name of the hidden input that holds its value, where that is no part of it. */
+  'data-rw-name'?: string | undefined;
   required?: boolean | undefined;
   disabled?: boolean | undefined;
 }
@@ -46,11 +48,12 @@ export function useFieldControl<P extends ControlProps>(props: P, isGroup?: bool
     return () => setControlId?.(undefined);
   }, [props.id, setControlId]);
 
-  const errorId = field.errorIds?.get(props.name);
+  const name = props.name ?? props['data-rw-name'];
+  const errorId = field.errorIds?.get(name);
   const wiring: Record<string, unknown> = {
     id: props.id ?? field.controlId,
     // A `Form` finds the control by this, since one with no value may have no named input.
-    'data-rw-name': props.name,
+    'data-rw-name': name,
     required: props.required ?? field.required,
     disabled: props.disabled || field.disabled,
     'aria-invalid': props['aria-invalid'] ?? (field.invalid || !!errorId || undefined),
