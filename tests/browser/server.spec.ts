@@ -102,3 +102,29 @@ test('an avatar’s picture shows before any script has run', async ({ page, sce
   );
   expect(await slot(page, 'avatar-image').boundingBox()).toEqual(await slot(page, 'avatar').boundingBox());
 });
+
+test('a Form has its errors in server HTML, and checks a submit that came before hydration', async ({
+  page,
+  scenesUrl,
+}) => {
+  const messages = watchConsole(page);
+  const hydrate = await serve(
+    page,
+    scenesUrl,
+    `<R.ThemeProvider theme={R.lightTheme}>
+      <R.Form errors={{ old: 'Stale' }}><R.Field label="Old"><R.Input name="old" /></R.Field></R.Form>
+      <R.Form action={async (data) => ({ errors: { name: data.get('intent') + ' ' + data.get('name') } })}>
+        <R.Field label="Name"><R.Input name="name" /></R.Field>
+        <R.Button type="submit" name="intent" value="add" title="Add" />
+      </R.Form>
+      <R.Pagination pageCount={3} />
+    </R.ThemeProvider>`,
+  );
+  await expect(page.getByLabel('Old')).toHaveAccessibleDescription('Stale');
+  await page.getByLabel('Name').fill('early');
+  await page.getByText('Add').click();
+  await hydrate();
+  await expect(page.getByRole('alert')).toHaveText(['Stale', 'add early']);
+  await expect(page.getByLabel('Name')).toHaveValue('early');
+  expect(messages).toEqual([]);
+});

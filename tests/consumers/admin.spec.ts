@@ -79,7 +79,7 @@ test.describe('examples/vite on React 18 and Tailwind 3.4, installed by pnpm', (
       'render.mjs': `import { createElement as h } from 'react'; import { renderToString } from 'react-dom/server'; import * as R from 'rolewind';
         import { createRequire } from 'node:module'; import { LineChart } from 'rolewind/charts';
         if (!createRequire(import.meta.url)('rolewind/charts').BarChart) throw new Error('No charts in CommonJS');
-        const parts = ['Calendar', 'DatePicker', 'Slider', 'Combobox', 'Tabs', 'Avatar', 'Toaster', 'AppShell', 'Command', 'DateRangePicker', 'FileUpload', 'PinInput', 'TagsInput'].map((name) => h(R[name]));
+        const parts = ['Calendar', 'DatePicker', 'Slider', 'Combobox', 'Tabs', 'Avatar', 'Toaster', 'AppShell', 'Command', 'DateRangePicker', 'FileUpload', 'Form', 'PinInput', 'TagsInput'].map((name) => h(R[name]));
         parts.push(h(R.DataTable, { columns: [{ key: 'id' }], rows: Array.from({ length: 200 }, (_, id) => ({ id })) }));
         parts.push(h(LineChart, { label: 'Sales', data: [{ day: 1, paid: 2 }], x: 'day', series: ['paid'] }));
         console.log(renderToString(h(R.ThemeProvider, { theme: R.lightTheme }, ...parts)).includes('calendar-day'));`,

@@ -34,6 +34,12 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.goto(`${server.url}/orders?page=999&size=25&sort=secret`);
   await expect(page).toHaveURL(/orders\?page=200&size=25$/);
   await expect(page.getByRole('cell').nth(1)).toHaveText('4976');
+  const [customer, saveOrder] = [page.getByLabel('Customer'), page.getByRole('button', { name: 'Save' })];
+  await page.goto(`${server.url}/orders/4000`);
+  await customer.fill('Nobody');
+  await saveOrder.click();
+  await expect(customer).toHaveAccessibleDescription('No customer is called “Nobody”.');
+  await expect(customer).toHaveValue('Nobody');
   await page.goto(server.url);
   await page.unrouteAll();
 
@@ -83,9 +89,36 @@ test('examples/next is dark on first paint, and works after a production build',
   await titled();
   expect(await axeViolations(page)).toEqual([]);
 
+  await page.getByRole('link', { name: 'Orders' }).click();
+  await page.getByRole('link', { name: '2', exact: true }).click();
+  const [day, time] = [page.getByLabel('Date', { exact: true }), page.getByLabel('Time', { exact: true })];
+  await customer.fill('Nobody');
+  await page.getByLabel('Status').selectOption('Shipped');
+  await day.fill('12/24/2025');
+  await time.fill('9:30');
+  await saveOrder.click();
+  await expect(day).toHaveAccessibleDescription(/after the order was placed/);
+  await expect(customer).toBeFocused();
+  await expect(page.getByLabel('Status')).toHaveValue('Shipped');
+  await titled();
+  expect(await axeViolations(page)).toEqual([]);
+  await customer.fill('Shop 8');
+  await day.fill('7/1/2026');
+  await day.press('Enter');
+  await saveOrder.click();
+  await expect(page.getByText('The order is saved.')).toBeVisible();
+  await expect(customer).toHaveValue('Shop 8');
+  await expect(page.locator('[name=pickup]')).toHaveValue('2026-07-01T07:30:00Z');
+  await page.getByRole('button', { name: 'Delete' }).click();
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click();
+  await expect(page.getByText('1–10 of 4,999')).toBeVisible();
+
   await page.getByRole('link', { name: 'Contact' }).click();
-  await page.getByLabel('Email').fill('reader@example.com');
+  await page.getByLabel('Email').fill('reader@example.invalid');
   await page.getByLabel('Topic').selectOption('themes');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expect(page.getByLabel('Email')).toHaveAccessibleDescription('Mail cannot reach that address.');
+  await page.getByLabel('Email').fill('reader@example.com');
   await page.getByRole('button', { name: 'Send' }).click();
   await expect(page.getByText('a question about themes')).toBeVisible();
   await titled();
@@ -96,7 +129,7 @@ test('examples/next is dark on first paint, and works after a production build',
 test('examples/next hydrates with no message in development', EXTRA, async ({ page }) => {
   await using server = await start(app.path, [...NEXT, 'dev', ...ADDRESS]);
   const messages = watchConsole(page);
-  for (const path of ['/', '/dashboard', '/orders', '/contact']) {
+  for (const path of ['/', '/dashboard', '/orders', '/orders/1', '/contact']) {
     await page.goto(server.url + path);
     await expect(page.getByRole('button', { name: 'Colour mode: Dark' })).toBeVisible({ timeout: 60_000 });
     await page.waitForTimeout(500);

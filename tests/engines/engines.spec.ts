@@ -116,7 +116,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await errors().toEqual(['Fill in this field']);
       await user.press('a');
       await errors().toEqual([]);
-      await user.press('Tab', 'b', 'Tab', 't', 'w');
+      await user.press('Tab', 'b', 'Tab', 't', 'w', 'Tab', '7', 'Tab', 'c', ',', 'Tab', ...'3/4/26', 'Tab');
       for (const selector of [slot('checkbox'), '[name=radio][value=two]']) await user.click(selector);
       await user.driver.run(`((transfer) => {
         transfer.items.add(new File(['x'], 'a.txt'));
@@ -134,12 +134,12 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         await user.driver.run('void answer()');
         await errors().toEqual([error]);
         await user.has(`${focused}:focus`);
-        await values().toBe('a,b,two,on,two,a.txt');
+        await values().toBe('a,b,two,7,c,2026-03-04,on,two,a.txt');
       }
       await user.click('[type=submit]');
       await user.has('[type=submit][data-loading]');
       await user.driver.run('void answer()');
-      await values().toBe(',,one,one,');
+      await values().toBe(',,one,,,one,');
     });
 
     test('a ring shows when arrow keys follow a click', async () => {

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { useForm } from 'react-hook-form';
-import { Alert, Button, Field, FlexColumn, Heading, Input, PasswordInput } from 'rolewind';
+import { Alert, Button, Field, Form, Heading, Input, PasswordInput } from 'rolewind';
 
 export function PasswordForm({ onSubmit }: { onSubmit(email: string): void }): ReactElement {
   const { register, handleSubmit, formState } = useForm({ defaultValues: { email: '', password: '' } });
   const { errors } = formState;
 
   return (
-    <FlexColumn as="form" noValidate spacing={{ gap: 'gap-5' }} onSubmit={handleSubmit(({ email }) => onSubmit(email))}>
+    <Form noValidate className="gap-5" onSubmit={handleSubmit(({ email }) => onSubmit(email))}>
       <Heading as="h1">Sign in to Harbour</Heading>
       <Alert>This is a demo: any address and password will do, and nothing is sent.</Alert>
       <Field label="Email" error={errors.email?.message} required>
@@ -26,6 +26,6 @@ export function PasswordForm({ onSubmit }: { onSubmit(email: string): void }): R
         />
       </Field>
       <Button type="submit" role="action" variant="solid" title="Sign in" />
-    </FlexColumn>
+    </Form>
   );
 }

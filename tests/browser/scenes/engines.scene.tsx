@@ -33,6 +33,9 @@ export const FailingForm = () => (
     </R.Field>
     <R.Textarea name="textarea" rows={1} />
     <R.Select name="select" options={options} />
+    <R.NumberField name="number" locale="en-US" />
+    <R.TagsInput name="tags" />
+    <R.DatePicker name="date" />
     <R.Checkbox name="checkbox" label="Checkbox" />
     <R.RadioGroup name="radio" options={options} defaultValue="one" />
     <R.Input name="file" type="file" />

@@ -53,6 +53,9 @@ const composites = (props) => (
         height={160}
       />,
     )}
+    <R.Form {...props} errors={{ bare: 'bare', other: 'form' }}>
+      <R.Checkbox name="bare" label="bare" />
+    </R.Form>
     {sized(96, <R.Meter {...props} value={50} warning={40} />)}
     {sized(112, <R.TagsInput {...props} defaultValue={['one']} />)}
     {sized(112, <R.PasswordInput {...props} />)}
@@ -104,9 +107,6 @@ export const content = (props = {}, hasComposites = true) => (
     <R.Field {...props} label="label" description="help" error="wrong" required>
       <R.Input placeholder="invalid" />
     </R.Field>
-    <R.Form {...props} errors={{ bare: 'bare', other: 'form' }}>
-      <R.Checkbox name="bare" label="bare" />
-    </R.Form>
     {sized(112, <R.Input {...props} placeholder="input" leading={star} />)}
     {sized(112, <R.Textarea {...props} placeholder="textarea" rows={1} />)}
     {sized(96, <R.Select {...props} options={['one']} />)}

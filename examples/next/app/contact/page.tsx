@@ -1,9 +1,10 @@
 import { redirect } from 'next/navigation';
 import type { ReactElement } from 'react';
-import { Alert, Button, Card, DatePicker, Field, Heading, Input, Select } from 'rolewind';
+import { Alert, Button, Card, DatePicker, Field, Form, Heading, Input, Select, type FormErrors } from 'rolewind';
 
-async function send(data: FormData): Promise<void> {
+async function send(data: FormData): Promise<{ errors: FormErrors }> {
   'use server';
+  if (String(data.get('email')).endsWith('.invalid')) return { errors: { email: 'Mail cannot reach that address.' } };
   redirect(`/contact?${new URLSearchParams({ topic: String(data.get('topic')) })}`);
 }
 
@@ -15,7 +16,7 @@ export default async function ContactPage({
   const { topic } = await searchParams;
 
   return (
-    <Card as="form" action={send} className="max-w-md gap-4">
+    <Card render={<Form action={send} />} className="max-w-md gap-4">
       <Heading as="h1">Contact</Heading>
       {topic && <Alert role="success">The server got a question about {topic}.</Alert>}
       <Field label="Email" required>

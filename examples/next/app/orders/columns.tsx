@@ -1,5 +1,6 @@
 // The table and the server read the same columns, so they agree on what can be sorted and filtered.
-import { Badge, type DataTableColumn } from 'rolewind';
+import NextLink from 'next/link';
+import { Badge, Link, type DataTableColumn } from 'rolewind';
 
 export const PAGE_SIZES = [10, 25, 50];
 export const STATUS_ROLES = { Open: 'warning', Paid: 'action', Shipped: 'success' } as const;
@@ -10,10 +11,18 @@ export interface Order {
   status: keyof typeof STATUS_ROLES;
   placed: string;
   total: number;
+  /** When the carrier collects it, as an ISO instant. */
+  pickup?: string | undefined;
 }
 
 export const COLUMNS: DataTableColumn<Order>[] = [
-  { key: 'id', header: 'Order', sortable: true, width: 112 },
+  {
+    key: 'id',
+    header: 'Order',
+    sortable: true,
+    width: 112,
+    cell: ({ id }) => <Link render={<NextLink href={`/orders/${id}`} prefetch={false} />}>{id}</Link>,
+  },
   { key: 'customer', header: 'Customer', sortable: true },
   {
     key: 'status',

@@ -22,12 +22,14 @@ const press = (text?: string) => act(async () => button(text).click());
 const forForm = () => document.querySelector('[data-slot=form-alert]');
 const errorsShown = () => [...document.querySelectorAll('[data-slot=form-message]')].map((each) => each.textContent);
 
+type Answer = { errors?: R.FormErrors } | undefined;
+
 /** A server that answers when the test says so. */
 function slowServer() {
-  let settle: { resolve(value?: unknown): void; reject(reason: unknown): void };
-  const call = jest.fn((..._: any[]) => new Promise<any>((resolve, reject) => (settle = { resolve, reject })));
+  let settle: { resolve(value?: Answer): void; reject(reason: unknown): void };
+  const call = jest.fn((..._) => new Promise<Answer>((resolve, reject) => (settle = { resolve, reject })));
   return Object.assign(call, {
-    answer: (value?: unknown) => act(async () => settle.resolve(value)),
+    answer: (value?: Answer) => act(async () => settle.resolve(value)),
     fail: (reason: unknown) => act(async () => settle.reject(reason)),
   });
 }
@@ -252,13 +254,13 @@ describe('checks', () => {
     await press();
     expect(button()).toHaveAttribute('aria-busy');
     type('a', 'late');
-    await isFree.answer(true);
+    await isFree.answer({});
     await waitFor(() => expect(isFree).toHaveBeenLastCalledWith('late'));
-    await isFree.answer(false);
+    await isFree.answer(undefined);
     await screen.findByText('Taken');
     expect(action).not.toHaveBeenCalled();
     await press();
-    await isFree.answer(true);
+    await isFree.answer({});
     await waitFor(() => expect(action).toHaveBeenCalledTimes(1));
     expect(Object.fromEntries(action.mock.calls[0][0])).toEqual({ a: 'late', intent: 'save' });
   });
@@ -273,16 +275,16 @@ const WAYS = {
   onSubmit: (server, children) => <Form onSubmit={server}>{children}</Form>,
   action: (server, children) => <Form action={server}>{children}</Form>,
   useActionState(server, children) {
-    const [state, action] = useActionState<any, FormData>((_, data) => server(data), undefined);
+    const [state, action] = useActionState<Answer, FormData>((_, data) => server(data), undefined);
     return (
       <Form action={action} errors={state?.errors}>
         {children}
       </Form>
     );
   },
-  'errors copied in an effect'(server, children) {
-    const [state, action] = useActionState<any, FormData>((_, data) => server(data), undefined);
-    const [errors, setErrors] = useState();
+  'errors copied in an effect': function useCopy(server, children) {
+    const [state, action] = useActionState<Answer, FormData>((_, data) => server(data), undefined);
+    const [errors, setErrors] = useState<R.FormErrors>();
     useEffect(() => setErrors(state?.errors), [state]);
     return (
       <Form action={action} errors={errors}>
@@ -290,8 +292,8 @@ const WAYS = {
       </Form>
     );
   },
-  'a transition that onSubmit starts'(server, children) {
-    const [state, action] = useActionState<any, void>(() => server(), undefined);
+  'a transition that onSubmit starts': function useOwnTransition(server, children) {
+    const [state, action] = useActionState<Answer, void>(() => server(), undefined);
     return (
       <Form onSubmit={() => startTransition(action)} errors={state?.errors}>
         {children}
@@ -418,6 +420,28 @@ describe('a submit', () => {
     await press();
     expect(input('a')).toHaveValue('kept');
     expect(input('a')).toHaveFocus();
+  });
+
+  test('a success resets the form, and leaves the app’s own controlled select and checkbox', async () => {
+    function Page() {
+      const [isOn, setOn] = useState(false);
+      return (
+        <Form action={() => {}}>
+          <input type="checkbox" aria-label="box" checked={isOn} onChange={() => setOn(true)} />
+          <select aria-label="list" value={isOn ? 'on' : 'off'} onChange={() => {}}>
+            <option>off</option>
+            <option>on</option>
+          </select>
+          {[field('reset'), field('elements')]}
+          {save}
+        </Form>
+      );
+    }
+    render(<Page />);
+    fireEvent.click(input('box'));
+    type('reset', 'x');
+    await press();
+    expect([input('box').checked, input('list').value, input('reset').value]).toEqual([true, 'on', '']);
   });
 
   test('an address is left to the browser, and an onSubmit that cancels stops an action', async () => {

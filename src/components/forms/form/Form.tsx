@@ -40,7 +40,7 @@ export interface FormProps<Values = Record<string, unknown>>
   action?: string | ((data: FormData) => unknown) | undefined;
   /** Called once the form is valid, with its values. It may return `{ errors }`, and a promise keeps the form pending. */
   onSubmit?: ((event: FormEvent<HTMLFormElement>, values: Values) => unknown) | undefined;
-  /** Messages by field name, or a schema's issues. Each shows until its field is edited, and again after the next submit. */
+  /** Messages by field name, a schema's issues, or one text for the whole form. Each shows until its field is edited, and again after the next submit. */
   errors?: FormErrors | null | undefined;
   /** A Standard Schema, such as zod's or valibot's, which the form's values must pass. */
   schema?: FormSchema<Values> | undefined;

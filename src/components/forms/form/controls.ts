@@ -7,7 +7,7 @@ const BUTTON = '[type=submit], [type=image], [type=reset], [type=button]';
 const UNSEEN = '[type=hidden], [aria-hidden=true]';
 /** Each of our controls that has a name, whether or not it has a value to send. */
 const MARKED = '[data-rw-name]';
-const GROUP = `${MARKED}, [data-rw][role=radiogroup], [data-slot=checkbox-group], [data-slot=pin-input], [data-slot=date-range-picker]`;
+const GROUP = `${MARKED}, [data-rw][role=radiogroup], [data-slot=checkbox-group], [data-slot=pin-input], [data-slot=date-range-picker], [data-slot=date-time-picker]`;
 const LIST =
   '[multiple]:not([type=email]), [data-slot=checkbox-group], [data-slot=tags-input], [data-slot=toggle-group], [data-slot=tree], [data-slot=combobox-chips] *';
 

@@ -7,9 +7,9 @@ export interface FormIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-/** Messages by field name, or a schema's list of issues. */
+/** Messages by field name, a schema's list of issues, or one message for the whole form. */
 export type FormErrors =
-  { readonly [name: string]: string | readonly string[] | false | null | undefined } | readonly FormIssue[];
+  string | { readonly [name: string]: string | readonly string[] | false | null | undefined } | readonly FormIssue[];
 
 type SchemaResult<Values> =
   { readonly value: Values; readonly issues?: undefined } | { readonly issues: readonly FormIssue[] };

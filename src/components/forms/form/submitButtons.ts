@@ -29,12 +29,3 @@ export function useBusyLook(button: HTMLElement | undefined): void {
     };
   }, [button]);
 }
-
-export type FormAction = (data: FormData) => unknown;
-
-/** A button's `formAction`. React keeps a function off the DOM, and only its own record of the props has it. */
-export function actionOf(button: HTMLElement | null): FormAction | string | undefined {
-  const key = button && Object.keys(button).find((each) => each.startsWith('__reactProps$'));
-  const props = key ? (button[key as never] as { formAction?: FormAction | string }) : undefined;
-  return props?.formAction ?? button?.getAttribute('formaction') ?? undefined;
-}

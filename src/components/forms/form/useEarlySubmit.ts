@@ -1,7 +1,7 @@
 'use client';
 import type { RefObject } from 'react';
 import { submitButtonsOf } from './controls';
-import type { FormAction } from './submitButtons';
+import type { FormAction } from './reactProps';
 
 /**
  * The `action` of a form that is not hydrated yet. React keeps a submit from that time, and then calls the action with

@@ -7,7 +7,7 @@ import type { Wording } from './constraints';
 import { contentOf, focusControl, inputsOf, submitButtonsOf } from './controls';
 import { failureOf, isNavigation } from './failures';
 import { problemsIn, type FormSchema, type Problem } from './problems';
-import { actionOf, type FormAction } from './submitButtons';
+import { actionOf, resetForm, type FormAction } from './reactProps';
 import type { Problems } from './useProblems';
 
 export interface SubmitOptions {
@@ -176,7 +176,7 @@ export function useSubmit(
       element.querySelector('[data-slot=field] > [role=alert]')?.parentElement ??
       element.querySelector<HTMLElement>('[aria-invalid=true]');
     if (invalid) focusControl(invalid);
-    else HTMLFormElement.prototype.reset.call(element);
+    else resetForm(element);
   }, [finished]);
 
   function noteTransition(isOn: boolean): void {
