@@ -1,7 +1,8 @@
 'use client';
-import { useContext, useMemo, type ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { ThemeContext } from 'styled-components';
 import { assertRole } from '../paints/definePaint';
+import { cached } from '../paints/Look';
 import { shownTheme } from '../paints/lookOf';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { contextValue, lookIn } from './contextTheme';
@@ -29,10 +30,11 @@ export function Ground({ on, theme, children }: GroundProps): ReactNode {
   if (process.env.NODE_ENV !== 'production' && on) assertRole(themeLook, on, 'background', NEUTRAL_GROUNDS);
   const look = on ? themeLook.on(on) : themeLook;
 
-  const value = useMemo(
-    () => (look === outerLook ? outer : contextValue(look, shownTheme(look, outer), outer)),
-    [outer, outerLook, look],
-  );
+  // Kept with the look, so that a thousand badges in a table share one.
+  const value =
+    look === outerLook
+      ? outer
+      : cached(look, outer ?? Ground, () => contextValue(look, shownTheme(look, outer), outer));
   const provider = <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>;
   return look.scope === outerLook?.scope ? provider : withOwnStyle(provider, look);
 }
