@@ -26,6 +26,13 @@ export const listedOptions = (filter: DataTableColumn<never>['filter']): FilterO
     ? filter.map(readOption<FilterOption>).map((option) => ({ ...option, value: String(option.value) }))
     : undefined;
 
+/** The next row whose value is not yet known. The first paint waits for this loop, so it is small enough to compile at once. */
+function nextNew(rows: readonly unknown[], key: string, known: Map<unknown, unknown>, from: number): number {
+  let at = from;
+  while (at < rows.length && known.has(fieldOf(rows[at], key))) at++;
+  return at;
+}
+
 /** The values that a filter offers. `staysMenu` raises their limit. */
 export function filterOptions<Row>(
   rows: readonly Row[],
@@ -36,9 +43,8 @@ export function filterOptions<Row>(
   if (filter !== true) return listedOptions(filter);
   const show = showIn(column, reader);
   const found = new Map<string, Plain>();
-  for (const row of rows) {
-    if (found.has(fieldOf(row, key) as string)) continue;
-    for (const value of valuesOf(row, key)) if (value !== '') found.set(filterValue(value), value);
+  for (let at = nextNew(rows, key, found, 0); at < rows.length; at = nextNew(rows, key, found, at + 1)) {
+    for (const value of valuesOf(rows[at], key)) if (value !== '') found.set(filterValue(value), value);
     if (found.size > MOST_OPTIONS && !staysMenu) return undefined;
     if (found.size >= MOST_IN_USE) break;
   }

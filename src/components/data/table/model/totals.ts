@@ -7,17 +7,20 @@ import { TOTAL_KINDS, type ColumnTotals } from './results';
 export const SURE_DIGITS = 15;
 
 /** Adds up without the noise of binary fractions: it carries each step's error, and drops digits that are not sure. */
-function sumOf(numbers: readonly number[]): number {
-  let [sum, lost, size] = [0, 0, 0];
-  for (const number of numbers) {
+function sumOf(rows: readonly unknown[], key: string): { sum: number; count: number } {
+  let [sum, lost, size, count] = [0, 0, 0, 0];
+  for (let at = 0; at < rows.length; at++) {
+    const number = numberOf(fieldOf(rows[at], key));
+    if (number === undefined) continue;
+    count++;
     const next = sum + number;
     lost += Math.abs(sum) >= Math.abs(number) ? sum - next + number : number - next + sum;
     sum = next;
     size += Math.abs(number);
   }
-  if (!Number.isFinite(sum)) return sum;
+  if (!Number.isFinite(sum)) return { sum, count };
   const decimals = SURE_DIGITS - 1 - Math.floor(Math.log10(size || 1));
-  return Number((sum + lost).toFixed(Math.min(100, Math.max(0, decimals)))) || 0;
+  return { sum: Number((sum + lost).toFixed(Math.min(100, Math.max(0, decimals)))) || 0, count };
 }
 
 /** The least or the greatest of numbers, or of days. */
@@ -42,12 +45,8 @@ function totalOf<Row>(rows: readonly Row[], { key, total }: DataTableColumn<Row>
   if (total === 'count') return rows.filter((row) => valuesOf(row, key).some((value) => value !== '')).length;
   if (total === 'min' || total === 'max') return extremeOf(rows, key, total === 'min' ? -1 : 1);
 
-  const numbers: number[] = [];
-  for (const row of rows) {
-    const number = numberOf(fieldOf(row, key));
-    if (number !== undefined) numbers.push(number);
-  }
-  return numbers.length ? sumOf(numbers) / (total === 'mean' ? numbers.length : 1) : undefined;
+  const { sum, count } = sumOf(rows, key);
+  return count ? sum / (total === 'mean' ? count : 1) : undefined;
 }
 
 /** Empty values count for nothing, so a column of them has no total but its count. */
