@@ -29,6 +29,7 @@ const CHART_CASES = [
   ['Lines', 10_000],
   ['Bars', 100],
   ['Bars', 1000],
+  ['Bars', 10_000],
 ];
 
 const chartSource = (library) => `import './kits/rolewind/styles.css';

@@ -47,10 +47,12 @@ function ofDates(
   const isMonth = given.length === 1 && String(given[0]).length === 7;
   const shower = (usual: Intl.DateTimeFormatOptions) => {
     const chosen = Object.keys(look).length ? look : isMonth ? ({ month: 'long', year: 'numeric' } as const) : usual;
-    const { format } = new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...chosen, timeZone });
+    // Making a format is slow, and a long name may never be asked for.
+    let format: Intl.DateTimeFormat | undefined;
     return (point: number): string => {
       const moment = moments[order[point]!];
-      return moment ? format(moment.time) : MISSING;
+      format ??= new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...chosen, timeZone });
+      return moment ? format.format(moment.time) : MISSING;
     };
   };
   const sorted = isComplete ? order.map((index) => places[index]!) : undefined;

@@ -1,6 +1,7 @@
 'use client';
-import { useDeferredValue, type ReactElement, type ReactNode } from 'react';
+import { useRef, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { slot } from '../../components/shared/part';
+import { useKeptFocus } from '../../components/shared/useKeptFocus';
 import * as paint from '../../paints/paints';
 import { font } from '../../paints/themeClasses';
 import type { Themed } from '../../provider/component';
@@ -14,6 +15,7 @@ import { recipe } from '../../styling/recipe';
 import type { ChartProps } from '../chartProps';
 import type { ChartData } from '../useChartData';
 import { Hatches, Swatch, type Marks } from './marks';
+import { useListedData } from './useListedData';
 import { ValuesTable } from './ValuesTable';
 
 const root = recipe({
@@ -38,6 +40,8 @@ const COLUMNS = { gridTemplateColumns: 'repeat(auto-fit, minmax(min(8rem, 100%),
 /** The part above the legend. It has its height before anything is drawn, and gives way to the chart's own. */
 export const BODY = 'h-64 min-h-0 flex-auto';
 
+const message = recipe({ base: ['flex items-center justify-center text-center text-sm', BODY, paint.focusRing] });
+
 interface ChartFrameProps {
   chart: Themed<ChartProps>;
   data: ChartData;
@@ -59,11 +63,13 @@ export const ChartFrame = piece(function ChartFrame({
   const { data: _data, x, series, format, xFormat, onPointClick, ...props } = others;
   const { theme } = props;
   const words = useWords(chartWords);
-  // New marks are painted without waiting for the table.
-  const listed = useDeferredValue(data);
+  const listed = useListedData(data);
+  // While there is no data, as during a refetch, the message holds the plot's focus.
+  const figure = useRef<Element>(undefined);
+  const focus = useKeptFocus(() => figure.current?.querySelector('[data-slot=chart-plot], [data-slot=chart-empty]'));
 
   const content = data.isEmpty ? (
-    <div data-rw="" data-slot="chart-empty" className={`flex items-center justify-center text-center text-sm ${BODY}`}>
+    <div key="empty" data-rw="" data-slot="chart-empty" tabIndex={-1} className={message(theme)}>
       {empty ?? words.noData}
     </div>
   ) : (
@@ -93,6 +99,15 @@ export const ChartFrame = piece(function ChartFrame({
     'aria-label': label,
     ...styleProps(root, props),
     style: height === undefined ? style : { height, flexGrow: 0, ...style },
+    onFocus(event: FocusEvent<HTMLElement>) {
+      figure.current = event.currentTarget;
+      focus.onFocus(event);
+      props.onFocus?.(event);
+    },
+    onBlur(event: FocusEvent<HTMLElement>) {
+      focus.onBlur(event);
+      props.onBlur?.(event);
+    },
     children: (
       <Ground theme={theme}>
         {content}

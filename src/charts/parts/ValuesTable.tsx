@@ -4,9 +4,7 @@ import { chartWords } from '../../provider/words/componentWords';
 import { useWords } from '../../provider/words/useWords';
 import { piece } from '../../provider/parts/dress';
 import type { ChartData } from '../useChartData';
-
-/** A longer table would slow the chart down, and the screen reader too. */
-const PAGE = 100;
+import { PAGE } from './useListedData';
 
 /** A chart's values for screen readers, a page at a time. */
 export const ValuesTable = /* @__PURE__ */ memo(
