@@ -97,7 +97,7 @@ export const PARTS = {
   Combobox: `combobox-frame combobox combobox-chips combobox-chip combobox-chip-label combobox-chip-remove combobox-buttons combobox-clear combobox-trigger combobox-popup combobox-status combobox-empty combobox-list combobox-heading combobox-option combobox-indicator glyph ${FLOATING}`,
   DatePicker: `date-picker-frame date-picker date-picker-input ${PICKER}`,
   DateRangePicker: `date-range-picker date-range-input date-range-dash date-range-presets date-range-preset ${PICKER}`,
-  DateTimePicker: `date-time-picker date-time-parts date-time-day date-time-time date-time-zone date-time-repeat date-time-repeat-note segmented-control segment segment-input segment-label ${PICKER}`,
+  DateTimePicker: `date-time-picker date-time-parts date-time-day date-time-time date-time-zone date-time-zone-name date-time-repeat date-time-repeat-note segmented-control segment segment-input segment-label ${PICKER}`,
   Field: `field field-heading field-label field-required field-description ${ERROR}`,
   Fieldset: `fieldset fieldset-legend field-description ${ERROR}`,
   FileUpload: `file-upload-root file-zone file-prompt file-hint file-upload file-refusal file-list file-row file-preview file-image file-details file-name file-size file-retry file-remove ${PROGRESS} ${ERROR}`,

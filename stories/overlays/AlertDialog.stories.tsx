@@ -9,8 +9,6 @@ import {
   DialogTitle,
   DialogTrigger,
   Dropdown,
-  Field,
-  Input,
 } from 'rolewind';
 import { wait } from '../support/data';
 import { Trash } from '../support/icons';
@@ -68,28 +66,35 @@ export const FromAMenu: Story = {
   },
 };
 
-/** Build it from the parts of `Dialog` when the button must wait for something. */
+/** The button waits until the name is typed. If `onConfirm` fails, the dialog says why. */
 export const TypeToConfirm: Story = {
-  render: function Render() {
-    const [name, setName] = useState('');
-    return (
-      <AlertDialog onOpenChange={() => setName('')}>
-        <DialogTrigger role="danger">Close workspace</DialogTrigger>
-        <DialogContent>
-          <DialogTitle>Close this workspace?</DialogTitle>
-          <Field label="Type harbour to confirm">
-            <Input value={name} onChange={({ target }) => setName(target.value)} />
-          </Field>
-          <DialogFooter>
-            <DialogClose>Cancel</DialogClose>
-            <DialogClose role="danger" variant="solid" disabled={name !== 'harbour'}>
-              Close workspace
-            </DialogClose>
-          </DialogFooter>
-        </DialogContent>
-      </AlertDialog>
-    );
+  args: {
+    trigger: <Button role="danger" title="Close workspace" />,
+    role: 'danger',
+    title: 'Close this workspace?',
+    typeToConfirm: 'harbour',
+    confirmLabel: 'Close workspace',
+    onConfirm: () => wait(1000).then(() => Promise.reject(new Error('Harbour has an unpaid invoice.'))),
   },
+};
+
+/** Build it from the parts of `Dialog` when it needs other buttons. */
+export const FromParts: Story = {
+  render: () => (
+    <AlertDialog>
+      <DialogTrigger>Leave</DialogTrigger>
+      <DialogContent>
+        <DialogTitle>Save your changes?</DialogTitle>
+        <DialogFooter>
+          <DialogClose>Cancel</DialogClose>
+          <DialogClose role="danger">Discard</DialogClose>
+          <DialogClose role="action" variant="solid">
+            Save
+          </DialogClose>
+        </DialogFooter>
+      </DialogContent>
+    </AlertDialog>
+  ),
 };
 
 export const Open: Story = { tags: ['!autodocs'], args: { ...Default.args, defaultOpen: true } };

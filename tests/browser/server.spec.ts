@@ -63,6 +63,43 @@ for (const [locale, number] of [
   });
 }
 
+test('a moment is on the server’s page only in a zone that it was given, and hydrates on the reader’s clock', async ({
+  page,
+  scenesUrl,
+}) => {
+  const messages = watchConsole(page);
+  // In Tokyo it is 2:30 on the day when this browser's own clock skips that time.
+  const moment = `name="at" required defaultValue="2026-09-26T17:30:00Z"`;
+  const hydrate = await serve(
+    page,
+    scenesUrl,
+    `<R.ThemeProvider theme={R.lightTheme}><form><R.DateTimePicker ${moment} /><R.DateTimePicker ${moment} timeZone="Asia/Tokyo" />
+      </form><R.DateTimePicker /><R.Confirmer /><R.Pagination pageCount={3} /></R.ThemeProvider>`,
+  );
+  const seen = () =>
+    slot(page, 'date-time-parts').evaluateAll((all) =>
+      all.slice(0, 2).map((parts) =>
+        [...parts.children]
+          .map((each) => each['value'] ?? each.textContent)
+          .join(' ')
+          .trim(),
+      ),
+    );
+  const sent = () => page.evaluate(`document.forms[0].checkValidity() && new FormData(document.forms[0]).getAll('at')`);
+  expect(await seen()).toEqual(['', 'Sep 27, 2026 2:30 AM GMT+9']);
+  expect(await sent()).toEqual(['2026-09-26T17:30:00Z', '2026-09-26T17:30:00Z']);
+
+  await hydrate();
+  expect(await seen()).toEqual(['Sep 27, 2026 6:30 AM GMT+13', 'Sep 27, 2026 2:30 AM GMT+9']);
+  for (const place of [1, 0]) await slot(page, 'date-time-time').nth(place).fill('2:45');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('alert')).toHaveText(/^2:45 AM does not exist/);
+  await slot(page, 'date-time-time').first().fill('3:00');
+  await page.keyboard.press('Tab');
+  expect(await sent()).toEqual(['2026-09-26T14:00:00Z', '2026-09-26T17:45:00Z']);
+  expect(messages).toEqual([]);
+});
+
 for (const [owner, jsx] of Object.entries({
   'the provider': `<R.ThemeProvider theme={R.lightTheme} nonce="n0nce">${CONTROLS}</R.ThemeProvider>`,
   'the app': `<CSPProvider nonce="n0nce"><R.ThemeProvider theme={R.lightTheme}>${CONTROLS}</R.ThemeProvider></CSPProvider>`,

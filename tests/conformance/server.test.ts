@@ -39,3 +39,7 @@ test('classNames are in server HTML: on own parts, on composed ones and on those
   for (const [slot, name] of Object.entries(wanted)) expect(classesOf(slot)).toContain(name);
   expect(html).not.toMatch(/classnames/i);
 });
+
+test('confirm says that it needs a browser', async () => {
+  await expect(rolewind.confirm('Delete it?')).rejects.toThrow('ran on a server');
+});

@@ -194,6 +194,34 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await user.sees(`[...new FormData(document.forms[0]).values()].filter((value) => value.length)`).toEqual([]);
     });
 
+    test('a moment at both changes of the clock, and a question from a menu', async () => {
+      await user.open('Booking');
+      await user.click(slot('date-time-day'));
+      await user.click('[data-day="2026-03-08"] button');
+      await user.has(`${slot('date-time-time')}:focus`);
+      await user.press(...'230', 'Tab');
+      await user.sees(`document.querySelector('[role=alert]')?.textContent`).toContain('from 2:00 AM to 3:00 AM');
+      await user.formData().toEqual({ start: '' });
+      await user.press('Enter');
+      await user.lacks('[role=alert]');
+      await user.driver.run(`document.querySelector('input').focus()`);
+      await user.press(...'11/1/26', 'Tab', ...'130');
+      await user.seesRing();
+      await user.press('Tab');
+      await user.formData().toEqual({ start: '2026-11-01T05:30:00Z' });
+      await user.press('ArrowRight');
+      await user.formData().toEqual({ start: '2026-11-01T06:30:00Z' });
+
+      for (const keys of [['Escape'], [...'ok', 'Enter']]) {
+        await user.click('#menu');
+        await user.click('[role=menuitem]');
+        await user.has(`${slot('dialog-proof-input')}:focus`);
+        await user.press(...keys);
+        await user.has('#menu:focus');
+      }
+      await user.sees('window.answers').toEqual([false, true]);
+    });
+
     test('a range by pointer, and a dropped file in the form', async () => {
       await user.open('Fields');
       for (const selector of [

@@ -53,6 +53,9 @@ const PARTS = {
   Footer: DialogFooter,
 };
 
+/** In a tall dialog, a failure may appear out of view. */
+const reveal = (element: Element | null): void => void element?.scrollIntoView?.({ block: 'nearest' });
+
 /**
  * Asks for a decision; a press outside does not close it. `role` colours the confirm button.
  * Without `title` and `trigger`, compose it from the parts of `Dialog`.
@@ -113,7 +116,11 @@ export const AlertDialog = component<AlertDialogProps>('AlertDialog', function A
           />
         </div>
       )}
-      {failure && <FieldError theme={onSurface(theme)}>{failure}</FieldError>}
+      {failure && (
+        <div ref={reveal}>
+          <FieldError theme={onSurface(theme)}>{failure}</FieldError>
+        </div>
+      )}
     </>
   );
 

@@ -23,6 +23,20 @@ export const EveryControl = () => (
   </form>
 );
 
+export const Booking = () => (
+  <form style={{ display: 'grid', gap: 8, width: 400 }}>
+    <R.DateTimePicker name="start" timeZone="America/New_York" defaultMonth="2026-03-01" />
+    <R.Button type="reset" title="Reset" />
+    <R.Dropdown
+      id="menu"
+      label="Menu"
+      options={['Delete']}
+      onOptionSelect={async (title) => (window['answers'] ??= []).push(await R.confirm({ title, typeToConfirm: 'ok' }))}
+    />
+    <R.Confirmer />
+  </form>
+);
+
 const inside = <R.Input aria-label="Inside" />;
 const showToast = (title: string) => R.toast({ title, timeout: 0 });
 

@@ -1,5 +1,5 @@
 'use client';
-import { useId, type ReactElement } from 'react';
+import { useId, type ReactElement, type Ref } from 'react';
 import * as paint from '../../../paints/paints';
 import { font } from '../../../paints/themeClasses';
 import { piece } from '../../../provider/parts/dress';
@@ -8,11 +8,13 @@ import type { AnyTheme } from '../../../themes/Theme';
 import { FieldContext, NO_FIELD } from '../field/fieldContext';
 import { SegmentedControl } from '../SegmentedControl';
 import { limitProblem, type MomentRules } from './judgeMoment';
+import type { FocusHandlers } from './useFocusWithin';
 import { instantsAt, wallAt } from './zones';
 
 const note = recipe({ base: ['min-w-0 text-sm', font.body, paint.mutedText] });
 
-interface RepeatedTimeProps {
+interface RepeatedTimeProps extends FocusHandlers {
+  box: Ref<HTMLDivElement>;
   theme: AnyTheme;
   instant: number;
   rules: MomentRules;
@@ -21,7 +23,7 @@ interface RepeatedTimeProps {
 
 /** For a time that occurs twice, the choice between the two. For any other, nothing. */
 export const RepeatedTime = piece(function RepeatedTime(props: RepeatedTimeProps): ReactElement | null {
-  const { theme, instant, rules, onChoose } = props;
+  const { theme, instant, rules, box, onChoose, ...handlers } = props;
   const { clock, words } = rules;
   const id = useId();
   const wall = wallAt(instant, clock.zone);
@@ -34,7 +36,13 @@ export const RepeatedTime = piece(function RepeatedTime(props: RepeatedTimeProps
     disabled: each !== instant && !!limitProblem(each, rules),
   }));
   return (
-    <div data-rw="" data-slot="date-time-repeat" className="flex flex-wrap items-center gap-x-2 gap-y-1">
+    <div
+      data-rw=""
+      data-slot="date-time-repeat"
+      ref={box}
+      {...handlers}
+      className="flex flex-wrap items-center gap-x-2 gap-y-1"
+    >
       <span data-rw="" data-slot="date-time-repeat-note" id={id} role="status" className={note(theme)}>
         {words.timeRepeated(clock.showWall(wall, false))}
       </span>

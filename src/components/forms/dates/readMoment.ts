@@ -1,11 +1,18 @@
 import type { Day } from './days';
 import type { Part } from './judgeMoment';
+import { parseTime } from './parseTime';
 import type { Reading, ZonedClock } from './zonedClock';
 import { parseInstant } from './zones';
 
 export interface PartReaders {
   day(text: string): Day | undefined;
   time(text: string): string | undefined;
+}
+
+/** A time to the clock's precision. An offset after it would pass for seconds, so it is refused. */
+export function readTime(text: string, { locale, unit }: ZonedClock): string | undefined {
+  if (/\d[:.]\d.*[+−-]\s*\d/.test(text)) return undefined;
+  return parseTime(text, locale, true)?.slice(0, unit < 60_000 ? 8 : 5);
 }
 
 /** A day and a time in one text, in either order, with at most one word such as "at" between them. */

@@ -8,14 +8,12 @@ import { useReadOnSubmit } from '../field/useReadOnSubmit';
 import { useValidity } from '../field/useValidity';
 import { exampleDay, readDay } from './dayReader';
 import { judgeMoment, limitProblem, type MomentRules, type Part, type Problem, type Verdict } from './judgeMoment';
-import { parseTime } from './parseTime';
-import { readMoment, type PartReaders } from './readMoment';
+import { readMoment, readTime, type PartReaders } from './readMoment';
 import { isWholeText, type TextEntry } from './useDayEntry';
 import type { Reading } from './zonedClock';
 
 interface MomentEntryOptions extends MomentRules {
   value: number | null;
-  locale: string;
   format: Intl.DateTimeFormatOptions;
   /** The user cannot change the value, so the limits do not apply to it. */
   isLocked: boolean | undefined;
@@ -47,7 +45,8 @@ const PARTS = ['day', 'time'] as const;
 
 /** The two inputs of a moment. They are read on Enter, on leaving one, on a submit, and when a whole text is pasted. */
 export function useMomentEntry(options: MomentEntryOptions): MomentEntry {
-  const { value, clock, locale, format, isLocked, onEdit, onEnter } = options;
+  const { value, clock, format, isLocked, onEdit, onEnter } = options;
+  const { locale } = clock;
   const words = { ...useWords(timeWords), ...options.words };
   const inputs: Record<Part, RefObject<HTMLInputElement | null>> = { day: useRef(null), time: useRef(null) };
   const [kept, setDraft] = useState<Draft>();
@@ -64,7 +63,7 @@ export function useMomentEntry(options: MomentEntryOptions): MomentEntry {
   const readers: PartReaders = {
     day: (text) =>
       current.day && text === shown.day(current.day) ? current.day : readDay(text, locale, format, current.day),
-    time: (text) => parseTime(text, locale, clock.unit < 60_000),
+    time: (text) => readTime(text, clock),
   };
   const read = (text: string, part: Part): Partial<Reading> | undefined => readMoment(text, part, readers, clock);
 

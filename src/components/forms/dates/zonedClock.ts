@@ -14,6 +14,7 @@ export interface Reading {
 
 export interface ZonedClock {
   zone: string;
+  locale: string;
   /** The milliseconds of its smallest step. */
   unit: number;
   readingAt(instant: number): Reading & { day: Day; time: string };
@@ -64,6 +65,7 @@ export function zonedClock(
 
   return {
     zone,
+    locale,
     unit: hasSeconds ? 1000 : 60_000,
     readingAt(instant) {
       const twins = twinsOf(instant);
