@@ -22,6 +22,8 @@ const LAYERS = [
   'components',
   'charts',
   'storybook',
+  // Last, so that nothing of ours can bring a language into an app.
+  'locales',
 ];
 const forbiddenIn = (index) => [
   ...LAYERS.slice(index + 1),

@@ -16,7 +16,7 @@ const config: Config = {
     moduleNameMapper: {
       '^rolewind$': '<rootDir>/src/index.ts',
       '^rolewind/themes$': '<rootDir>/src/theming.ts',
-      '^rolewind/(tailwind|unstyled|charts|storybook)$': '<rootDir>/src/$1/index.ts',
+      '^rolewind/(tailwind|unstyled|charts|locales|storybook)$': '<rootDir>/src/$1/index.ts',
     },
     transform: {
       '\\.tsx?$': ['ts-jest', { tsconfig: { module: 'commonjs', rootDir: '.', allowImportingTsExtensions: false } }],

@@ -36,7 +36,7 @@ const config: StorybookConfig & { managerEntries(entries: string[]): Promise<str
       resolve: {
         alias: [
           { find: /^rolewind$/, replacement: join(root, 'src/index.ts') },
-          { find: /^rolewind\/(unstyled|charts|storybook)$/, replacement: join(root, 'src/$1/index.ts') },
+          { find: /^rolewind\/(unstyled|charts|locales|storybook)$/, replacement: join(root, 'src/$1/index.ts') },
           ...Object.entries(KNOBS_ALIASES).map(([find, replacement]) => ({ find, replacement })),
         ],
       },

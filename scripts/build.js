@@ -23,6 +23,7 @@ const ENTRIES = [
   'src/tailwind/index.ts',
   'src/unstyled/index.ts',
   'src/charts/index.ts',
+  'src/locales/index.ts',
   'src/storybook/index.ts',
 ];
 

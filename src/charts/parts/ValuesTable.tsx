@@ -1,7 +1,9 @@
 'use client';
 import { memo, useState, type ReactElement } from 'react';
 import { chartWords } from '../../provider/words/componentWords';
+import { useLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
+import { withShown } from '../../provider/words/withShown';
 import { piece } from '../../provider/parts/dress';
 import type { ChartData } from '../useChartData';
 
@@ -13,6 +15,7 @@ export const ValuesTable = /* @__PURE__ */ memo(
   piece(function ValuesTable({ label, data }: { label: string; data: ChartData }): ReactElement {
     const { rows, categories, series, show } = data;
     const words = useWords(chartWords);
+    const locale = useLocale();
     const [asked, setPage] = useState(0);
     const pages = Math.ceil(rows.length / PAGE);
     const page = Math.min(asked, pages - 1);
@@ -36,7 +39,7 @@ export const ValuesTable = /* @__PURE__ */ memo(
         {pages > 1 && (
           <>
             {turn(words.previousPage, page - 1)}
-            <span aria-live="polite">{words.pageOf(page + 1, pages)}</span>
+            <span aria-live="polite">{words.pageOf(...withShown(locale, page + 1, pages))}</span>
             {turn(words.nextPage, page + 1)}
           </>
         )}

@@ -6,7 +6,9 @@ import { component } from '../../provider/component';
 import { Ground } from '../../provider/Ground';
 import { carouselWords } from '../../provider/words/componentWords';
 import { styleProps } from '../../provider/props';
+import { useLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
+import { withShown } from '../../provider/words/withShown';
 import { recipe } from '../../styling/recipe';
 import type { Parts } from '../../styling/parts';
 import { Button } from '../actions/Button';
@@ -45,6 +47,7 @@ export const Carousel = component<CarouselProps>(
   function Carousel({ slideWidth = '100%', onSlideChange, children, ...props }) {
     const { theme } = props;
     const words = useWords(carouselWords);
+    const locale = useLocale();
     const slides = Children.toArray(children);
     const scroller = useRef<HTMLDivElement>(null);
     const [{ index, isAtEnd }, setPlace] = useState({ index: 0, isAtEnd: slides.length < 2 });
@@ -120,7 +123,7 @@ export const Carousel = component<CarouselProps>(
               data-slot="carousel-slide"
               role="group"
               aria-roledescription={words.slide}
-              aria-label={words.slideOf(at + 1, slides.length)}
+              aria-label={words.slideOf(...withShown(locale, at + 1, slides.length))}
               className="grid w-[var(--rw-slide)] max-w-full shrink-0 snap-start grid-cols-1"
             >
               {slide}
@@ -140,7 +143,7 @@ export const Carousel = component<CarouselProps>(
             role="status"
             className={`text-sm tabular-nums ${paint.mutedText(theme)}`}
           >
-            {words.slideOf(index + 1, slides.length)}
+            {words.slideOf(...withShown(locale, index + 1, slides.length))}
           </span>
           {arrow(1, words.nextSlide, <ChevronForward />, isAtEnd)}
         </div>

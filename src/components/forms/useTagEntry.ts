@@ -1,6 +1,7 @@
 'use client';
 import { useState, type RefObject } from 'react';
 import { tagWords } from '../../provider/words/componentWords';
+import { useLocale } from '../../provider/words/useLocale';
 import { useWords } from '../../provider/words/useWords';
 import { useValue, type ValueProps } from '../shared/useValue';
 import { useFormReset } from './field/useFormValue';
@@ -39,6 +40,8 @@ export function useTagEntry(
 ): TagEntry {
   const { maxTags = Infinity, validate, separators = ',' } = props;
   const words = useWords(tagWords);
+  const locale = useLocale();
+  const tooMany = (): string => words.tooManyTags(maxTags, maxTags.toLocaleString(locale));
   const [given, changeAtOnce, reset] = useValue(props, NO_TAGS);
   const change = useSubmitWhenShown(input, given, changeAtOnce);
   const tags = [...new Set(given)];
@@ -60,7 +63,7 @@ export function useTagEntry(
     let problem: string | undefined;
     for (const tag of parts.map((part) => part.trim()).filter(Boolean)) {
       if ([...tags, ...added].some((other) => other.toLowerCase() === tag.toLowerCase())) continue;
-      const reason = validate?.(tag) || (tags.length + added.length >= maxTags && words.tooManyTags(maxTags));
+      const reason = validate?.(tag) || (tags.length + added.length >= maxTags && tooMany());
       (reason ? refused : added).push(tag);
       problem ??= reason || undefined;
     }
@@ -79,7 +82,7 @@ export function useTagEntry(
 
   // By today's rules, which may have changed since the text was refused.
   const isLocked = props.disabled || props.readOnly;
-  const excess = tags.length > maxTags && !isLocked ? words.tooManyTags(maxTags) : undefined;
+  const excess = tags.length > maxTags && !isLocked ? tooMany() : undefined;
   const error = (isRefused ? sort(split(text)).problem : undefined) ?? excess;
   useValidity(input, error);
   useReadOnSubmit(input, text && !isLocked ? () => enter(text, true) : undefined);

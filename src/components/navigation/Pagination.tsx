@@ -74,6 +74,7 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
   const count = Number.isFinite(pageCount) ? Math.ceil(pageCount) : 0;
   if (count < 1) return null;
   const page = Math.min(count, Math.max(1, Math.floor(asked) || 1));
+  const shown = (number: number): string => number.toLocaleString(locale, { useGrouping: false });
 
   function toPage(target: number): ButtonProps & { 'data-disabled'?: '' } {
     const looks = { theme, size, variant: 'ghost', onPointerDownCapture: followPress, ...keptFocus } as const;
@@ -123,10 +124,10 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
             data-slot="pagination-page"
             {...toPage(each)}
             {...(each === page && current)}
-            aria-label={words.page(each)}
+            aria-label={words.page(each, shown(each))}
             className={place(theme, { size, role: current.role, current: each === page })}
           >
-            {each.toLocaleString(locale, { useGrouping: false })}
+            {shown(each)}
           </Button>
         ),
       )}
@@ -136,7 +137,7 @@ export const Pagination = component<PaginationProps>('Pagination', function Pagi
         role="status"
         className="max-w-max flex-1 px-2 text-center sm:sr-only"
       >
-        {words.pageOf(page, count)}
+        {words.pageOf(page, count, shown(page), shown(count))}
       </span>
       <Button
         data-rw=""

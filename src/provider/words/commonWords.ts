@@ -30,8 +30,9 @@ export const englishWords = {
   pagination: 'Pagination',
   previousPage: 'Previous page',
   nextPage: 'Next page',
-  page: (page: number): string => `Page ${page}`,
-  pageOf: (page: number, count: number): string => `Page ${page} of ${count}`,
+  page: (page: number, shown = `${page}`): string => `Page ${shown}`,
+  pageOf: (page: number, count: number, shownPage = `${page}`, shownCount = `${count}`): string =>
+    `Page ${shownPage} of ${shownCount}`,
   noRows: 'Nothing to show',
 };
 

@@ -1,5 +1,5 @@
 // The words of components that many apps never import. Each set stands alone, so that a bundler can drop it.
-// A count comes as a number, for plurals, and then as text in the provider's locale.
+// A count comes as a number, for plurals, and again at the end as text in the provider's locale.
 
 export const shellWords = {
   skipToContent: 'Skip to content',
@@ -46,7 +46,13 @@ export const dataTableWords = {
   noGroup: 'None',
   moveColumn: (column: string): string => `Move ${column}`,
   moveHint: 'Drag it, or press the left and right arrow keys',
-  columnMoved: (column: string, place: number, count: number): string => `${column} is column ${place} of ${count}`,
+  columnMoved: (
+    column: string,
+    place: number,
+    count: number,
+    shownPlace = `${place}`,
+    shownCount = `${count}`,
+  ): string => `${column} is column ${shownPlace} of ${shownCount}`,
   exportRows: 'Export',
   exportMatching: 'All matching rows as CSV',
   exportPage: 'This page as CSV',
@@ -66,6 +72,8 @@ export const valueWords = {
 export const commandWords = {
   commands: 'Commands',
   searchCommands: 'Search for a command',
+  /** What a keyboard has on a key such as `Ctrl`, `Shift` or `Enter`. */
+  keyCap: (key: string): string => key,
 };
 
 export const comboboxWords = {
@@ -101,8 +109,8 @@ export const fileWords = {
   chooseFiles: 'Choose files, or drop or paste them here',
   fileWrongType: (name: string): string => `${name} is not of an accepted type`,
   fileTooLarge: (name: string, limit: string): string => `${name} is larger than ${limit}`,
-  fileOverLimit: (name: string, limit: number): string =>
-    `${name} is over the limit of ${limit} ${limit === 1 ? 'file' : 'files'}`,
+  fileOverLimit: (name: string, limit: number, shown = `${limit}`): string =>
+    `${name} is over the limit of ${shown} ${limit === 1 ? 'file' : 'files'}`,
   fileDuplicate: (name: string): string => `${name} is here already`,
   fileIsFolder: (name: string): string => `${name} is a folder`,
   uploaded: 'Uploaded',
@@ -117,13 +125,14 @@ export const passwordWords = {
 };
 
 export const pinWords = {
-  characterOf: (place: number, length: number): string => `Character ${place} of ${length}`,
+  characterOf: (place: number, length: number, shownPlace = `${place}`, shownLength = `${length}`): string =>
+    `Character ${shownPlace} of ${shownLength}`,
 };
 
 export const tagWords = {
   tagAdded: (tags: string): string => `Added ${tags}`,
   tagRemoved: (tag: string): string => `Removed ${tag}`,
-  tooManyTags: (limit: number): string => `There is room for only ${limit}`,
+  tooManyTags: (limit: number, shown = `${limit}`): string => `There is room for only ${shown}`,
 };
 
 export const treeWords = {
@@ -139,7 +148,8 @@ export const stepperWords = {
 export const carouselWords = {
   carousel: 'carousel',
   slide: 'slide',
-  slideOf: (place: number, count: number): string => `${place} of ${count}`,
+  slideOf: (place: number, count: number, shownPlace = `${place}`, shownCount = `${count}`): string =>
+    `${shownPlace} of ${shownCount}`,
   previousSlide: 'Previous slide',
   nextSlide: 'Next slide',
 };

@@ -4,7 +4,9 @@ import * as paint from '../../../paints/paints';
 import { piece } from '../../../provider/parts/dress';
 import { usePaintTheme } from '../../../provider/useTheme';
 import { dataTableWords } from '../../../provider/words/componentWords';
+import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
+import { withShown } from '../../../provider/words/withShown';
 import { Checkbox } from '../../forms/Checkbox';
 import { freezeWidths, isUntitled, type FrozenWidths, type PlacedColumn } from './columnLayout';
 import type { DataTableOptions } from './dataTableTypes';
@@ -48,6 +50,7 @@ export const DataTableHeader = piece(function DataTableHeader<Row>(props: DataTa
   const { options, columns, state, selection, onFreeze, isEmpty } = props;
   const theme = usePaintTheme();
   const words = useWords(dataTableWords);
+  const locale = useLocale();
   const { sort, columnWidths, columnOrder, set } = state;
   const visible = columns.flatMap(({ column }) => column ?? []);
   const placeOf = (key: string): number => visible.findIndex((column) => column.key === key);
@@ -59,7 +62,9 @@ export const DataTableHeader = piece(function DataTableHeader<Row>(props: DataTa
         target,
       ),
     );
-    props.announce(words.columnMoved(nameOf(visible[placeOf(key)]!), placeOf(target) + 1, visible.length));
+    props.announce(
+      words.columnMoved(nameOf(visible[placeOf(key)]!), ...withShown(locale, placeOf(target) + 1, visible.length)),
+    );
   });
 
   function controlHead({ control, key, cell }: PlacedColumn<Row>): ReactElement {

@@ -3,7 +3,9 @@ import { useId, type ComponentPropsWithRef } from 'react';
 import { component } from '../../../provider/component';
 import { pinWords } from '../../../provider/words/componentWords';
 import { styleProps, type CommonProps } from '../../../provider/props';
+import { useLocale } from '../../../provider/words/useLocale';
 import { useWords } from '../../../provider/words/useWords';
+import { withShown } from '../../../provider/words/withShown';
 import { recipe } from '../../../styling/recipe';
 import type { Parts } from '../../../styling/parts';
 import type { Size } from '../../shared/control';
@@ -63,6 +65,7 @@ export const PinInput = component<PinInputProps>('PinInput', function PinInput(g
   const { id: ownId, name, form, required, disabled, readOnly, mask, size, autoFocus, ref, ...more } = others;
   const { 'aria-invalid': invalid, inputMode = type === 'numeric' ? 'numeric' : 'text', ...rest } = more;
   const words = useWords(pinWords);
+  const locale = useLocale();
   const fallbackId = useId();
   const id = ownId ?? fallbackId;
   const { code, hidden, boxProps, focusBox, replace } = usePinBoxes({
@@ -108,7 +111,7 @@ export const PinInput = component<PinInputProps>('PinInput', function PinInput(g
           autoFocus={autoFocus && !index}
           aria-invalid={invalid}
           className={className}
-          {...(index ? { 'aria-label': words.characterOf(index + 1, length) } : firstName)}
+          {...(index ? { 'aria-label': words.characterOf(...withShown(locale, index + 1, length)) } : firstName)}
           {...shared}
           {...boxProps(index)}
         />

@@ -71,7 +71,9 @@ export function sortFiles(
     if ([...held, ...taken].some((other) => isSame(other, file))) return ['duplicate', words.fileDuplicate(name)];
     const own = validate?.(file);
     if (own) return ['custom', own];
-    return held.length + taken.length >= maxFiles ? ['count', words.fileOverLimit(name, maxFiles)] : undefined;
+    return held.length + taken.length >= maxFiles
+      ? ['count', words.fileOverLimit(name, maxFiles, maxFiles.toLocaleString(locale))]
+      : undefined;
   }
 
   const refused = offered.flatMap((file) => {

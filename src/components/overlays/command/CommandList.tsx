@@ -97,7 +97,7 @@ export const CommandList = piece(function CommandList({
           <span data-rw="" data-slot="command-keys" dir="ltr" className="flex shrink-0 gap-1">
             {keyCaps(shortcut, onApple).map((cap, at) => (
               <Kbd data-rw="" data-slot="kbd" key={at} size="sm">
-                {cap}
+                {words.keyCap(cap)}
               </Kbd>
             ))}
           </span>

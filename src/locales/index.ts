@@ -1,0 +1,1 @@
+export type { AllWords } from './pack/blanks';
