@@ -30,7 +30,7 @@ export async function bundle(source, { external = [], root = here } = {}) {
     ],
     oxc: { jsx: { runtime: 'automatic', development: false } },
     resolve: {
-      alias: [{ find: /^rolewind(\/charts)?$/, replacement: join(here, '../dist/esm$1/index.js') }],
+      alias: [{ find: /^rolewind(\/charts|\/locales)?$/, replacement: join(here, '../dist/esm$1/index.js') }],
       dedupe: ['react', 'react-dom', 'styled-components', '@base-ui/react', 'tailwind-merge'],
     },
     build: {

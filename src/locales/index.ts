@@ -1,1 +1,24 @@
 export type { AllWords } from './pack/blanks';
+
+export { ar } from './ar';
+export { de } from './de';
+export { es } from './es';
+export { fa } from './fa';
+export { fr } from './fr';
+export { he } from './he';
+export { hi } from './hi';
+export { id } from './id';
+export { it } from './it';
+export { ja } from './ja';
+export { ko } from './ko';
+export { nl } from './nl';
+export { pl } from './pl';
+export { pt } from './pt';
+export { ru } from './ru';
+export { sv } from './sv';
+export { th } from './th';
+export { tr } from './tr';
+export { uk } from './uk';
+export { vi } from './vi';
+export { zh } from './zh';
+export { zhHant } from './zhHant';

@@ -12,6 +12,7 @@ import { warnIfHostMisread } from './mode/hostChecks';
 import { watchContrast } from './readability/watchContrast';
 import { runtimeStyle } from './RuntimeStyle';
 import { ModeContext, SettingsContext, type Container } from './settings';
+import { warnIfNotWords } from './words/checkWords';
 import { checkedLocale } from './words/useLocale';
 import { useProvidedTheme } from './useProvidedTheme';
 import { useHtmlSync, useModeSettings, type ModeOptions } from './mode/useRootMode';
@@ -34,7 +35,7 @@ export interface ThemeProviderProps<Own extends string = string, DarkOwn extends
   className?: string | undefined;
   /** The reading direction, for layout, arrow keys and overlays. */
   dir?: 'ltr' | 'rtl' | undefined;
-  /** Translations of the built-in words. */
+  /** Translations of the built-in words: a language from `rolewind/locales`, or any of your own. */
   words?: Partial<Words> | undefined;
   /** A language tag such as `de-DE`, for every component that formats or sorts numbers, dates or text. */
   locale?: string | undefined;
@@ -75,6 +76,7 @@ export function ThemeProvider<Own extends string = never, DarkOwn extends string
   useHtmlSync(outerMode ? undefined : ownMode, look, { dir, paintPage });
   if (process.env.NODE_ENV !== 'production') {
     warnIfThemeUnbuilt(look);
+    warnIfNotWords(words);
     if (props.host && look.dark) warnIfHostMisread();
   }
 

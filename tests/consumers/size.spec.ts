@@ -1,6 +1,6 @@
 // Sizes are deterministic, so CI holds them. docs/performance.md has the method.
 import { expect, test } from '@playwright/test';
-import { bundle } from '../../bench/bundle.js';
+import { bundle, gzippedKb, REACT } from '../../bench/bundle.js';
 import { measureChartSizes, measureSizes } from '../../bench/sizes.js';
 
 const BUDGETS_KB = { button: 33, allCss: 20, screenJs: 101.6, screenCss: 14 };
@@ -40,4 +40,12 @@ test('an app pays nothing for the components that it does not import', async () 
   };
   expect(await marksIn('Button, Checkbox, Dialog, Drawer, Dropdown, Field, Input, Table, ThemeProvider')).toEqual([]);
   expect(await marksIn('AppShell, Command, DataTable, DatePicker, FileUpload, PinInput, Tree')).toEqual(marks);
+});
+
+test('an app pays only for the languages that it imports, and under 4 kB for one', async () => {
+  const js = async (source: string) => (await bundle(source, { root: process.cwd(), external: REACT })).js;
+  const german = await js(`export { de } from 'rolewind/locales';`);
+  expect(german).toContain('Zum Inhalt springen');
+  expect(gzippedKb(german)).toBeLessThan(4);
+  expect(await js(`export * from 'rolewind';`)).not.toContain('Zum Inhalt springen');
 });

@@ -50,4 +50,12 @@ export const BLANKS: Record<SentenceName, readonly string[]> = {
   slideOf: ['place', 'count'],
   morePeople: ['count'],
   trendOf: ['first', 'last', 'min', 'max'],
+  textTooShort: ['count'],
+  textTooLong: ['count'],
+  numberOffStep: ['below', 'above'],
+  typeToConfirm: ['text'],
+  timeSkipped: ['time', 'from', 'to'],
+  timeRepeated: ['time'],
+  firstOccurrence: ['zone'],
+  secondOccurrence: ['zone'],
 };

@@ -39,5 +39,5 @@ export function say(this: Sentence, ...given: Value[]): string {
       ? template
       : (Object.entries(template).find(([name]) => name === form)?.[1] ?? template.other);
   const fit = RIGHT_TO_LEFT.test(text) ? isolated : String;
-  return text.replace(/\{(\w+)\}/g, (_, blank: string) => fit(texts[blanks.indexOf(blank)] ?? ''));
+  return text.replace(/\{(\w+)\}/g, (whole, blank: string) => fit(texts[blanks.indexOf(blank)] ?? whole));
 }
