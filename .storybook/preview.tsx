@@ -1,5 +1,6 @@
 import type { Preview } from '@storybook/react-vite';
 import { lazy } from 'react';
+import * as languages from 'rolewind/locales';
 import { withRolewind } from 'rolewind/storybook';
 import 'virtual:props-tables';
 import * as themes from '../src/themes/index';
@@ -42,5 +43,5 @@ export default withRolewind<Preview>(
       },
     },
   },
-  { themes },
+  { themes, languages },
 );

@@ -1,6 +1,7 @@
 // Its layout is inline, since an app's Tailwind does not scan this file.
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { ThemeProvider, type ThemeProviderProps } from '../provider/ThemeProvider';
+import { directionOf, FOLLOW_LANGUAGE } from './languageChoices';
 import { FOLLOW_MODE, SIDE_BY_SIDE, type ThemeChoices } from './themeChoices';
 
 export interface StoryContext {
@@ -22,14 +23,27 @@ const PADDED = { padding: 'clamp(1rem, 3vw, 1.5rem)' };
 const COLUMNS = { display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, max(24rem, 34%)), 1fr))' };
 const CAPTION = { margin: '0 0 1rem', font: '0.75rem ui-monospace, monospace' };
 
-/** A story in the theme and direction that the toolbar shows. */
+/** Overlays are outside the story's element, and take their fonts and voice from the page's language. */
+function usePageLanguage(locale: string | undefined): void {
+  useEffect(() => {
+    if (!locale) return;
+    const html = document.documentElement;
+    const before = html.lang;
+    html.lang = locale;
+    return () => void (html.lang = before);
+  }, [locale]);
+}
+
+/** A story in the theme, language and direction that the toolbar shows. */
 export function ThemedStory({
   choices,
   provider,
   context: { globals, viewMode },
   children,
 }: ThemedStoryProps): ReactElement {
-  const dir = globals.direction === 'rtl' ? 'rtl' : 'ltr';
+  const { locale } = provider;
+  const dir = globals.direction === FOLLOW_LANGUAGE ? directionOf(locale) : globals.direction === 'rtl' ? 'rtl' : 'ltr';
+  usePageLanguage(viewMode === 'docs' ? undefined : locale);
   // The outermost provider fills the window when it paints the page, so this one paints none.
   const inPart = (content: ReactNode, manageHtml = false): ReactElement => (
     <ThemeProvider
@@ -44,7 +58,7 @@ export function ThemedStory({
   if (globals.theme === SIDE_BY_SIDE) {
     const panels = choices.themes.map((theme) => (
       <ThemeProvider key={theme.name} theme={theme} dir={dir} paintPage>
-        <div style={PADDED}>
+        <div style={PADDED} lang={locale}>
           <p style={CAPTION}>{theme.name}</p>
           {children}
         </div>
@@ -56,7 +70,9 @@ export function ThemedStory({
   const pair = globals.theme === FOLLOW_MODE && choices.pair;
   const page = (
     <ThemeProvider {...provider} {...(pair || { theme: choices.named(globals.theme) })} dir={dir} paintPage>
-      <div style={PADDED}>{children}</div>
+      <div style={PADDED} lang={locale}>
+        {children}
+      </div>
     </ThemeProvider>
   );
   // On a docs page, the stories share `<html>` with the page around them.

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
+import { FOLLOW_LANGUAGE, languageChoices, OWN_LANGUAGE, titleOf, type Languages } from './languageChoices';
 import { FOLLOW_MODE, SIDE_BY_SIDE, themeChoices } from './themeChoices';
 import { themedDocs } from './themedDocs';
 import { ThemedStory, type SharedProviderProps, type StoryContext } from './ThemedStory';
@@ -6,6 +7,8 @@ import { ThemedStory, type SharedProviderProps, type StoryContext } from './Them
 export interface RolewindPreviewOptions extends SharedProviderProps {
   /** A list of themes, or a module of them. Default: `lightTheme` and `darkTheme`. */
   themes?: object | undefined;
+  /** Words by language tag, for a language menu: `{ de, 'pt-BR': pt }`, or all of `rolewind/locales`. */
+  languages?: Languages | undefined;
 }
 
 /** The parts of a Storybook preview that this adds to. */
@@ -22,12 +25,12 @@ const menu = (description: string, icon: string, items: Record<string, string>[]
 });
 
 /**
- * Your Storybook's preview with toolbars for theme and direction, a provider around each story, and docs pages that
- * follow the theme. The preview comes first, since Storybook reads its `tags` and `storySort` from the source.
+ * Your Storybook's preview with toolbars for theme, language and direction, a provider around each story, and docs
+ * pages that follow the theme. The preview comes first, since Storybook reads its `tags` and `storySort` from the source.
  */
 export function withRolewind<Preview extends object>(
   preview: Preview,
-  { themes, ...provider }: RolewindPreviewOptions = {},
+  { themes, languages, ...provider }: RolewindPreviewOptions = {},
 ): Preview {
   if ('themes' in preview) {
     throw new Error(
@@ -35,9 +38,10 @@ export function withRolewind<Preview extends object>(
     );
   }
   const choices = themeChoices(themes);
+  const byTag = languageChoices(languages);
   const { decorators = [], initialGlobals, globalTypes, parameters }: Annotations = preview;
   const decorator = (Story: ComponentType, context: StoryContext): ReactElement => (
-    <ThemedStory {...{ choices, provider, context }}>
+    <ThemedStory {...{ choices, context }} provider={{ ...provider, ...byTag.get(context.globals.language) }}>
       <Story />
     </ThemedStory>
   );
@@ -46,14 +50,25 @@ export function withRolewind<Preview extends object>(
     ...preview,
     // The last is the outermost, so the app's own decorators have the theme too.
     decorators: [decorators, decorator].flat(),
-    initialGlobals: { theme: choices.themes[0]!.name, direction: 'ltr', ...initialGlobals },
+    initialGlobals: {
+      theme: choices.themes[0]!.name,
+      ...(byTag.size ? { language: OWN_LANGUAGE, direction: FOLLOW_LANGUAGE } : { direction: 'ltr' }),
+      ...initialGlobals,
+    },
     globalTypes: {
       theme: menu('Theme', 'paintbrush', [
         ...choices.themes.map(({ name }) => ({ value: name, title: name })),
         ...(choices.pair ? [{ value: FOLLOW_MODE, title: 'light and dark, by mode' }] : []),
         ...(choices.themes.length > 1 ? [{ value: SIDE_BY_SIDE, title: 'all, side by side' }] : []),
       ]),
+      ...(byTag.size && {
+        language: menu('Language', 'globe', [
+          { value: OWN_LANGUAGE, title: titleOf(provider.locale) },
+          ...[...byTag.values()].map(({ locale }) => ({ value: locale!, title: titleOf(locale) })),
+        ]),
+      }),
       direction: menu('Direction', 'transfer', [
+        ...(byTag.size ? [{ value: FOLLOW_LANGUAGE, title: 'by language' }] : []),
         { value: 'ltr', title: 'left to right' },
         { value: 'rtl', title: 'right to left' },
       ]),

@@ -31,6 +31,16 @@ test('the toolbar changes the theme and direction of the canvas', async ({ page,
   await expect(button).toHaveCount(Object.keys(bundled).length);
 });
 
+test('the toolbar changes the language, and the direction with it', async ({ page, openStorybook }) => {
+  await openStorybook('?path=/story/actions-modetoggle--default');
+  const toggle = (name: RegExp) => preview(page).getByRole('button', { name }).first();
+  await chooseInToolbar(page, 'Language', 'Arabic · العربية');
+  await expect(toggle(/^وضع الألوان/)).toHaveCSS('direction', 'rtl');
+  await expect(preview(page).locator('html')).toHaveAttribute('lang', 'ar');
+  await chooseInToolbar(page, 'Language', 'German · Deutsch');
+  await expect(toggle(/^Farbmodus/)).toHaveCSS('direction', 'ltr');
+});
+
 test('the toolbar changes a docs page, whose table comes from JSDoc', async ({ page, openStorybook }) => {
   await openStorybook('?path=/docs/actions-button--docs');
   await expect(preview(page).getByText('The label when there are no children')).toBeVisible();
