@@ -1,6 +1,6 @@
 // Fresh apps outside the checkout, so that nothing resolves from our own node_modules.
 import { spawn, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { test } from '@playwright/test';
@@ -63,6 +63,15 @@ export function write(app: string, files: Record<string, string | object>) {
     mkdirSync(dirname(join(app, name)), { recursive: true });
     writeFileSync(join(app, name), typeof content === 'string' ? content : JSON.stringify(content, null, 2));
   }
+}
+
+/** Which of three languages the scripts in a folder of a Next.js build have. */
+export function packsIn(app: string, folder: 'static' | 'server') {
+  const root = join(app, '.next', folder);
+  const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
+  const scripts = files.map((name) => readFileSync(join(root, name), 'utf8')).join('');
+  const marks = { de: 'Zum Inhalt springen', fr: 'Aller au contenu', nl: 'Naar de inhoud' };
+  return Object.keys(marks).filter((name) => scripts.includes(marks[name]));
 }
 
 /** A temporary folder, removed after this group of tests. Call it where tests are declared. */

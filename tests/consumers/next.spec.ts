@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { EXTRA } from '../support/extra';
 import { axeViolations, computed, expectColor, watchConsole } from '../support/page';
-import { install, run, start, tempApp } from './apps';
+import { install, packsIn, run, start, tempApp } from './apps';
 
 const app = tempApp('examples/next');
 const NEXT = ['node_modules/next/dist/bin/next'];
@@ -90,6 +92,33 @@ test('examples/next is dark on first paint, and works after a production build',
   await expect(page.getByText('a question about themes')).toBeVisible();
   await titled();
   expect([...(await axeViolations(page)), ...messages]).toEqual([]);
+});
+
+test('examples/next changes its language, and sends a reader only that one', async ({ page }) => {
+  if (!existsSync(join(app.path, '.next/BUILD_ID'))) run(app.path, 'npm run build');
+  await using server = await start(app.path, [...NEXT, 'start', ...ADDRESS]);
+  const messages = watchConsole(page);
+  const html = page.locator('html');
+  await page.goto(`${server.url}/orders?size=10`, { waitUntil: 'networkidle' });
+
+  await page.getByLabel('Language').selectOption('Deutsch');
+  await expect(page.getByText('1–10 von 5.000')).toBeVisible();
+  await expect(page.getByRole('combobox', { name: 'Einträge pro Seite' })).toBeVisible();
+  await expect(html).toHaveAttribute('lang', 'de-DE');
+
+  await page.getByLabel('Language').selectOption('العربية');
+  await expect(page.getByRole('button', { name: 'الصفحة ٢', exact: true })).toBeVisible();
+  await expect(html).toHaveAttribute('dir', 'rtl');
+  const served = await (await page.reload({ waitUntil: 'networkidle' }))!.text();
+  expect(served).toMatch(/<html lang="ar-EG" dir="rtl".*>١ إلى ١٠ من ٥٬٠٠٠</s);
+  expect(served).not.toContain('Zeilen');
+  expect(await axeViolations(page)).toEqual([]);
+
+  await page.getByLabel('Language').selectOption('English');
+  await expect(page.getByText('1–10 of 5,000')).toBeVisible();
+  await expect(html).toHaveAttribute('dir', 'ltr');
+  expect(messages).toEqual([]);
+  expect([packsIn(app.path, 'static'), packsIn(app.path, 'server')]).toEqual([[], ['de']]);
 });
 
 // React reports mismatched attributes only in development.

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
 import { EXTRA } from '../support/extra';
 import { expectColor, watchConsole } from '../support/page';
-import { install, ours, run, start, tempApp, write } from './apps';
+import { install, ours, packsIn, run, start, tempApp, write } from './apps';
 
 const BUDGET_KB = 40;
 const NEXT = 'node_modules/next/dist/bin/next';
@@ -28,11 +28,21 @@ export default { content: ['./app/**/*.js'], plugins: [rolewind({ themes: [shopT
   'app/(plain)/layout.js': layout('', '{children}'),
   'app/(plain)/plain/page.js': 'export default () => <button>Pay</button>;',
   'app/(ours)/layout.js': layout(
-    `import { ThemeProvider } from 'rolewind';\nimport { shopTheme } from 'shop-theme';\nimport '../globals.css';`,
-    '<ThemeProvider theme={shopTheme}>{children}</ThemeProvider>',
+    `import { ThemeProvider } from 'rolewind';\nimport { de } from 'rolewind/locales';\nimport { shopTheme } from 'shop-theme';\nimport '../globals.css';`,
+    '<ThemeProvider theme={shopTheme} locale="de-DE" words={de}>{children}</ThemeProvider>',
   ),
   'app/(ours)/page.js': `import { Button, lightTheme } from 'rolewind';
 export default () => <Button role="action" variant="solid" title={\`Pay \${lightTheme.actionColor}\`} />;`,
+  // A language from the layout, one that is spread on the server, and one that a Client Component imports.
+  'app/(ours)/words/page.js': `import { Pagination, ThemeProvider } from 'rolewind';
+import { de } from 'rolewind/locales';
+import French from './French';
+const pages = <Pagination pageCount={3} />;
+export default () => <>{pages}<ThemeProvider words={{ ...de, nextPage: 'Weiter' }}>{pages}</ThemeProvider><French>{pages}</French></>;`,
+  'app/(ours)/words/French.js': `'use client';
+import { ThemeProvider } from 'rolewind';
+import { fr } from 'rolewind/locales';
+export default (props) => <ThemeProvider words={fr} {...props} />;`,
 };
 
 const SETUPS = {
@@ -102,6 +112,10 @@ for (const [name, { packages, files, flag }] of Object.entries(SETUPS)) {
         expect(added).toBeLessThanOrEqual(BUDGET_KB);
         expect(added).toBeGreaterThan(BUDGET_KB / 2);
         await expectFill(page, hex);
+        await page.goto(`${server.url}/words`, { waitUntil: 'networkidle' });
+        await page.getByRole('button', { name: 'Weiter' }).click();
+        await expect(page.getByRole('status')).toHaveText(['Seite 1 von 3', 'Seite 2 von 3', 'Page 1 sur 3']);
+        expect([packsIn(app.path, 'static'), packsIn(app.path, 'server')]).toEqual([['fr'], ['de', 'fr']]);
       }
       expect(messages).toEqual([]);
     });
