@@ -28,7 +28,8 @@ export function untranslated(own: Set<string>) {
   const theirs = [...own].filter((text) => /\w/.test(text)).sort((a, b) => b.length - a.length);
   const pattern = new RegExp(`(?<!\\w)(${theirs.map(RegExp.escape).join('|') || '$^'})(?!\\w)`, 'g');
   return texts().flatMap(({ text, element }) => {
-    const ours = text.replace(pattern, '');
+    // Intl writes a zone's offset with GMT in this locale too.
+    const ours = text.replace(pattern, '').replaceAll('GMT', '');
     // One letter is an initial or a key. A number in a cell or a badge is the app's, and may be an id.
     const isData = element.matches('[data-slot=table-cell], [data-slot=badge]');
     const fault = /[a-z]{2}/i.test(ours) ? 'English' : /\d/.test(ours) && !isData && 'A number outside the locale';

@@ -7,6 +7,7 @@ let script: Promise<string> | undefined;
 test.use({ viewport: { width: 375, height: 700 }, contextOptions: { reducedMotion: 'reduce' } });
 test.beforeEach(async ({ page, scenesUrl }) => {
   await page.route('**/stage', (route) => route.fulfill({ body: PAGE, contentType: 'text/html' }));
+  await page.exposeFunction('pressKey', (key: string) => page.keyboard.press(key));
   await page.goto(`${scenesUrl}/stage`);
   script ??= bundle(`import * as React from 'react'; import { stage } from './languages/stage';
     Object.assign(window, stage, { React });`);
@@ -16,6 +17,7 @@ test.beforeEach(async ({ page, scenesUrl }) => {
 test('in a language of long words, no component shows English or clips a word, and each word is met', async ({
   page,
 }) => {
+  test.slow();
   expect.soft(await page.evaluate('inspectAll()')).toEqual([]);
   await page.setViewportSize({ width: 1024, height: 700 });
   expect.soft(await page.evaluate('inspectAll()')).toEqual([]);

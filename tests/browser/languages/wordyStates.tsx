@@ -4,7 +4,7 @@ import * as R from 'rolewind';
 import type { State } from '../../conformance/parts.cases';
 
 /** What the cases and states type, throw or render from a function, where no walk of their props finds it. */
-export const APP_TEXTS = 'never|14:30|Offline|a.png|No|Two|Go|More|Saved|Undo|Sent|Just now'.split('|');
+export const APP_TEXTS = 'never|14:30|Offline|a.png|No|Two|Go|More|Saved|Undo|Sent|Just now|Title|Text|atlas'.split('|');
 
 const yes = true;
 const part = (slot: string) => document.querySelector<HTMLElement>(`[data-slot=${slot}]`)!;
@@ -61,6 +61,32 @@ const day = (text: string): State => [march, type(`${text}.3.2026`)];
 const time = (text: string): State => [{ min: '09:00', max: '17:00' }, type(text)];
 const noFiles = { defaultValue: [], progress: undefined };
 
+const submit = inTurn(() => document.querySelector('form')!.requestSubmit(), pause);
+const constrained = (
+  <>
+    <R.Input name="short" minLength={5} />
+    <R.Input name="long" maxLength={2} defaultValue="never" />
+    <R.Input name="empty" required />
+    <R.Select name="choice" options={['One']} placeholder="One" required />
+    <R.Checkbox name="tick" label="One" required />
+    <R.Input name="file" type="file" required />
+    <R.Input name="email" type="email" defaultValue="never" />
+    <R.Input name="url" type="url" defaultValue="never" />
+    <R.Input name="step" type="number" min={0} step={2} defaultValue={3} />
+    <R.Input name="pattern" pattern="x" defaultValue="never" />
+  </>
+);
+
+/** A browser holds only a user's own edit to a length. */
+async function editLengths() {
+  for (const [name, key] of Object.entries({ short: 'x', long: 'Backspace' })) {
+    const field = document.querySelector<HTMLInputElement>(`[name=${name}]`)!;
+    field.focus();
+    field.setSelectionRange(9, 9);
+    await window['pressKey'](key);
+  }
+}
+
 export const wordyStates: Record<string, State[]> = {
   ModeToggle: [[{ modes: ['light'] }], [{ modes: ['dark'] }, press('mode-toggle')]],
   Code: [
@@ -94,6 +120,15 @@ export const wordyStates: Record<string, State[]> = {
     [{ defaultValue: { from: '2026-02-03' } }],
     [{ defaultValue: { from: '2026-02-06', to: '2026-02-03' } }],
   ],
+  DateTimePicker: [
+    [{ defaultValue: undefined }, type('1.3.2026')],
+    [{ defaultValue: '2026-03-01T07:30:00Z' }, type('8.3.2026')],
+  ],
+  Form: [
+    [{ errors: undefined, action: fail }, submit],
+    [() => <R.Form>{constrained}</R.Form>, inTurn(editLengths, submit)],
+  ],
+  AlertDialog: [[{ typeToConfirm: undefined, onConfirm: fail }, inTurn(press('dialog-confirm'), pause)]],
   TimeField: [time('8:00'), time('18:00')],
   FileUpload: [
     [{ ...noFiles, accept: '.pdf' }, choose(picture)],
