@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { controls } from './controls.cases';
 
 // These hold controls, and have no value of their own.
-const FRAMES = ['Field', 'Fieldset'];
+const FRAMES = ['Field', 'Fieldset', 'Form'];
 
 const read = (path: string) => readFileSync(`src/components/${path}`, 'utf8');
 

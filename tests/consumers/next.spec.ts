@@ -36,7 +36,10 @@ test('examples/next is dark on first paint, and works after a production build',
   await page.goto(`${server.url}/orders?page=999&size=25&sort=secret`);
   await expect(page).toHaveURL(/orders\?page=200&size=25$/);
   await expect(page.getByRole('cell').nth(1)).toHaveText('4976');
-  const [customer, saveOrder] = [page.getByLabel('Customer'), page.getByRole('button', { name: 'Save' })];
+  const [customer, saveOrder] = [
+    page.getByRole('textbox', { name: 'Customer' }),
+    page.getByRole('button', { name: 'Save' }),
+  ];
   await page.goto(`${server.url}/orders/4000`);
   await customer.fill('Nobody');
   await saveOrder.click();

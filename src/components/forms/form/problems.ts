@@ -44,7 +44,7 @@ function* messagesIn(value: unknown, name: string): Generator<[name: string, mes
     throw new Error(
       `Rolewind: the error for "${pathOf(name)}" is an element. Give Form a text, or give the element to Field.`,
     );
-  if (typeof value === 'string' || typeof value === 'number') yield [name, String(value)];
+  if (typeof value === 'string' || (typeof value === 'number' && name)) yield [name, String(value)];
   if (!value || typeof value !== 'object') return;
 
   const { message, path } = value as FormIssue;
