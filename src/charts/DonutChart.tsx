@@ -40,7 +40,7 @@ export const DonutChart = component<DonutChartProps>('DonutChart', function Donu
   const marks = useMarks(
     chart,
     'block',
-    rows.map((row) => roleOf(String(row?.[x]))),
+    rows.map((row) => String(row?.[x])).map((name) => ({ name, role: roleOf(name) })),
   );
 
   const values = useMemo(() => series[0]?.values ?? [], [series]);

@@ -141,3 +141,34 @@ test.each([
   expect(() => render(<ThemeProvider theme={lightTheme}>{chart}</ThemeProvider>)).toThrow(message);
   error.mockRestore();
 });
+
+test('a series or a slice keeps its colour while others come, go and change places', () => {
+  const colors = () =>
+    Object.fromEntries(
+      slots('chart-legend-item').map((item) => [
+        item.querySelector('[data-slot=chart-legend-label]').textContent,
+        item.querySelector('svg').style.getPropertyValue('--rw-series'),
+      ]),
+    );
+  const lines = (names) => (
+    <LineChart {...sales} legend data={[{ month: 'x', a: 1, b: 2, c: 3, d: 4 }]} series={names} />
+  );
+  const ring = (names) => (
+    <DonutChart label="Ring" x="name" series={['n']} data={names.map((name) => ({ name, n: 1 }))} />
+  );
+  for (const chart of [lines, ring]) {
+    const { rerender, unmount } = show(chart(['a', 'b', 'c']));
+    const { a, b, c } = colors();
+    expect(new Set([a, b, c]).size).toBe(3);
+    for (const [names, expected] of [
+      ['cb', { c, b }],
+      ['bca', { a, b, c }],
+      ['dbc', { d: a, b, c }],
+      ['a', { a }],
+    ]) {
+      rerender(chart([...names]));
+      expect(colors()).toEqual(expected);
+    }
+    unmount();
+  }
+});

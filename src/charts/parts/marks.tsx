@@ -1,11 +1,12 @@
 'use client';
 // How a series looks: its colour, and the dashes or hatching that stand in for it in print and forced colours.
-import { useId, useMemo, type CSSProperties, type ReactElement } from 'react';
+import { useId, useMemo, useRef, type CSSProperties, type ReactElement } from 'react';
 import { lookOf } from '../../paints/lookOf';
 import { useStable } from '../../provider/useStable';
 import { piece } from '../../provider/parts/dress';
 import { semanticRole } from '../../styling/recipe';
 import type { AnyTheme } from '../../themes/Theme';
+import { seatAll, type Seat } from '../model/seats';
 import { seriesColors } from '../model/seriesColors';
 
 /** Inside a filled control, a mark takes the label's colour. */
@@ -37,22 +38,28 @@ export const useSvgId = (): string => `rw${useId().replace(/\W/g, '')}`;
 export function useMarks(
   { theme, role }: { theme: AnyTheme; role?: string | undefined },
   kind: MarkKind,
-  given: (string | undefined)[],
+  given: Seat[],
 ): Marks {
   const id = useSvgId();
-  const roles = useStable(given.map((own, index) => own ?? (index ? undefined : semanticRole(theme, role))));
+  const before = useRef<Seat[]>([]);
+  const { seats, places } = useStable(seatAll(given, before.current));
+  before.current = seats;
+  const firstRole = semanticRole(theme, role);
   return useMemo(() => {
-    const styleOf = (color: string, index: number): CSSProperties =>
+    const styleOf = (color: string, index: number, place: number): CSSProperties =>
       ({
         '--rw-series': color,
         '--rw-dash': kind === 'line' ? dashOf(index) : undefined,
         '--rw-hatch': kind === 'line' ? undefined : `url(#${id}-${index})`,
-        '--rw-repeat': kind === 'line' && index >= HUES ? dashOf(index - HUES + 1) : undefined,
+        '--rw-repeat': kind === 'line' && place >= HUES ? dashOf(place - HUES + 1) : undefined,
       }) as CSSProperties;
     const look = lookOf(theme);
-    const [styles, onPopup] = [look, look.on('surface')].map((each) => seriesColors(each, roles).map(styleOf));
+    const roles = seats.map((seat, place) => seat.role ?? (place ? undefined : firstRole));
+    const [styles, onPopup] = [look, look.on('surface')]
+      .map((each) => seriesColors(each, roles))
+      .map((colors) => places.map((place, index) => styleOf(colors[place]!, index, place)));
     return { kind, id, styles: styles!, onPopup: onPopup! };
-  }, [theme, kind, id, roles]);
+  }, [theme, kind, id, seats, places, firstRole]);
 }
 
 const ANGLES = [45, -45, 0, 90];

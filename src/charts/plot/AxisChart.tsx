@@ -54,7 +54,7 @@ export const AxisChart = piece(function AxisChart({
   const marks = useMarks(
     chart,
     kind,
-    series.map(({ role }) => role),
+    series.map(({ key, role }) => ({ name: key, role })),
   );
   const [words, locale, format] = [useWords(chartWords), useNumberLocale(), useStable(chart.format)];
   const [measure, size] = usePlotSize();
