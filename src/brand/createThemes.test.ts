@@ -56,6 +56,10 @@ describe('createPalette', () => {
       }
     },
   );
+
+  test.each(['#ffdd00', '#f59e0b', '#ff6600'])('the dark mode’s soft fill of %s has nearly its hue', (color) => {
+    expect(Math.abs(oklch(createPalette(color).palette[950]).h - oklch(color).h)).toBeLessThan(15);
+  });
 });
 
 describe('createThemes', () => {

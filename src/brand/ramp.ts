@@ -18,6 +18,10 @@ const GREY_CHROMA = 0.046;
 const DARKEST = 0.14;
 /** How many degrees a tint may turn from its colour's hue. */
 const TINT_DRIFT = 7;
+/** The same for the darker steps, which are the dark mode's tints. With all of its model's drift, a yellow's are brown. */
+const SHADE_DRIFT = 12;
+
+const within = (limit: number, value: number): number => Math.max(-limit, Math.min(limit, value));
 
 const models = new Map<Shade, Tone[]>();
 const modelOf = (shade: Shade): Tone[] =>
@@ -65,7 +69,7 @@ function bend(model: Tone[], at: number, tone: Tone, isNeutral: boolean): Tone[]
       l,
       c: Math.min(step.c * share, isNeutral ? Math.max(tone.c, GREY_CHROMA) : faded),
       // With no drift at all an orange's tints look pink, and with all of the model's a brown's are yellow.
-      h: tone.h + (end ? drift : Math.max(-TINT_DRIFT, Math.min(TINT_DRIFT, drift / 2))),
+      h: tone.h + (end ? within(SHADE_DRIFT, drift) : within(TINT_DRIFT, drift / 2)),
     };
   });
 }
