@@ -21,6 +21,7 @@ import { useFocusHandOver } from './useFocusHandOver';
 import type { RowSelection } from './useRowSelection';
 
 // It shows below the rows, which thus do not move as the first is selected. For Tab it comes before them.
+// On a phone its close button goes first, so that only the actions may need a second row.
 const bar = recipe({
   base: [
     'sticky bottom-3 z-10 order-1 flex max-w-full flex-wrap items-center gap-2 border p-2 text-sm sm:self-center',
@@ -86,7 +87,7 @@ export const BulkActions = piece(function BulkActions<Row>({
         <div
           data-rw=""
           data-slot="data-table-selected"
-          className="flex flex-wrap items-center gap-x-2 px-2 tabular-nums max-sm:grow max-sm:basis-0"
+          className="flex flex-wrap items-center gap-x-2 px-2 tabular-nums max-sm:order-1 max-sm:grow"
         >
           <span data-rw="" data-slot="data-table-selected-count" aria-hidden dir="auto" className="font-medium">
             {label}
@@ -109,6 +110,7 @@ export const BulkActions = piece(function BulkActions<Row>({
             role="action"
             variant="ghost"
             size="sm"
+            className="max-sm:order-1"
             title={counted(words.selectMatching, offeredCount)}
             onClick={selectMatching}
             {...keptFocus}
@@ -118,7 +120,7 @@ export const BulkActions = piece(function BulkActions<Row>({
           <div
             data-rw=""
             data-slot="data-table-bulk-actions"
-            className="flex flex-wrap items-center gap-2 max-sm:order-1 max-sm:basis-full"
+            className="flex flex-wrap items-center gap-2 max-sm:order-1"
           >
             {children}
           </div>
