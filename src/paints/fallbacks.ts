@@ -29,7 +29,6 @@ function passesBehind(canvas: Canvas, choice: Choice): boolean {
 }
 
 /** Makes a choice one that depends on the ground. Where another theme's ground defeats it, it is its fallback. */
-export const onGround = (canvas: Canvas, choice: Choice, fallback: ColorName = TEXT_COLOR, holds = true): Choice => ({
-  ...(holds && passesBehind(canvas, choice) ? choice : { color: fallback }),
-  fallback,
-});
+export const onGround = (canvas: Canvas, choice: Choice, fallback: ColorName = TEXT_COLOR, holds = true): Choice =>
+  // The new field goes first, since one that is added after a spread is several times slower.
+  ({ fallback, ...(holds && passesBehind(canvas, choice) ? choice : { color: fallback }) });

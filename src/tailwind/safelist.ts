@@ -67,10 +67,16 @@ function paintClasses(theme: AnyTheme): string[] {
   // By utility, so that a class name is put together once and not for each of its many repeats.
   const colors = new Map<string, Set<string>>();
   const fallbacks = new Map<string, Set<string>>();
+  const note = (into: typeof colors, utility: string, color: string): unknown =>
+    into.get(utility)?.add(color) ?? into.set(utility, new Set([color]));
+  const isRuntime = isRuntimeTheme(theme);
   for (const { canvas, strokes } of everyPainting(theme, distinctRoles(theme))) {
-    for (const [utility, { color, fallback }] of strokes) {
-      (colors.get(utility) ?? colors.set(utility, new Set()).get(utility)!).add(builtColor(canvas, utility, color));
-      if (fallback) (fallbacks.get(utility) ?? fallbacks.set(utility, new Set()).get(utility)!).add(fallback);
+    // With no destructuring, which is slow until compiled, and a build runs this once.
+    for (let at = 0; at < strokes.length; at++) {
+      const utility = strokes[at]![0];
+      const choice = strokes[at]![1];
+      note(colors, utility, isRuntime ? builtColor(canvas, utility, choice.color) : choice.color);
+      if (choice.fallback) note(fallbacks, utility, choice.fallback);
     }
   }
   const named = (byUtility: typeof colors, variants: string[]): string[] =>
