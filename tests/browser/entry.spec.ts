@@ -114,3 +114,12 @@ test.describe('in Auckland', () => {
     for (const index of [0, 1]) await expect(page.getByRole('combobox').nth(index)).toHaveValue('15. Januar 2026');
   });
 });
+
+test('a pressed reset button clears text that was refused', async ({ page, mount }) => {
+  await mount(`<form><R.DatePicker /><R.DateRangePicker /><R.DateTimePicker /><R.TimeField locale="en-GB" />
+    <R.Button type="reset" title="Reset" /></form>`);
+  const inputs = page.locator('input:not([aria-hidden], [type=hidden])');
+  for (const input of await inputs.all()) await input.fill('never');
+  await page.getByText('Reset').press('Enter');
+  await expect.poll(() => inputs.evaluateAll((all) => all.map((each) => each['value']))).toEqual(Array(6).fill(''));
+});
