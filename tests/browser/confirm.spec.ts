@@ -60,6 +60,8 @@ test('from a menu, ours or another kit’s, the focus goes to the question and t
   );
   for (const name of ['Ours', 'Nested', 'Radix', 'MUI']) {
     await test.step(name, async () => {
+      // With no fading, a menu gives the focus back before the question takes it.
+      if (name === 'Nested') await page.emulateMedia({ reducedMotion: 'reduce' });
       await button(page, name).click();
       if (name === 'Nested') await page.getByText('More').click();
       await page.getByRole('menuitem', { name: 'Delete' }).click();
@@ -77,6 +79,7 @@ test('from a menu, ours or another kit’s, the focus goes to the question and t
 });
 
 test('over a dialog of any kit, it takes the keys, closes alone, and gives the focus back', async ({ page, mount }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await mount(
     `{ const [isOpen, setOpen] = useState(false);
       const inside = <div className="inside"><input /><R.Button title="Ask" onClick={() => ask({ title: 'Sure?', typeToConfirm: 'yes' })} /></div>;
@@ -125,7 +128,7 @@ test('long texts and a failure fit a phone, and stay while it fades', async ({ p
   await expect(page.getByRole('alert')).toBeInViewport();
   const panel = slot(page, 'dialog-content');
   expect(await panel.evaluate((box) => [box.scrollWidth - box.clientWidth, box.offsetWidth <= 375])).toEqual([0, true]);
-  expect(await axeViolations(page, { fragment: true })).toEqual([]);
+  expect(await axeViolations(page, { within: '[role=alertdialog]' })).toEqual([]);
 
   await page.addStyleTag({ content: '[data-ending-style] { transition-duration: 60s !important }' });
   const text = await panel.textContent();

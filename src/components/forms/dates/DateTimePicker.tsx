@@ -59,8 +59,9 @@ export const DateTimePicker = component<DateTimePickerProps>('DateTimePicker', f
   }
 
   function chooseDay(day: Day | null): void {
+    // At once, and not when the calendar has faded, since the user may be typing by then.
+    if (day && !entry.time.text) entry.time.input.current!.focus();
     entry.choose(day ? { day } : { day, time: null });
-    if (day && !entry.time.text) popup.opener.current = { input: entry.time.input.current!, keepsFocus: false };
     popup.close();
   }
 

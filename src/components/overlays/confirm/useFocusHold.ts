@@ -13,14 +13,16 @@ export function useFocusHold(panel: HTMLElement | null, isOn: boolean): RefObjec
     function keepOnPress(event: MouseEvent): void {
       if ((event.composedPath()[0] as Node) === panel!.parentElement) event.preventDefault();
     }
+    // Until the focus has first come in, Base UI is about to bring it.
+    let last = panel.querySelector<HTMLElement>(':focus');
     function takeBack(event: FocusEvent): void {
       const taker = event.composedPath()[0] as HTMLElement;
+      if (panel!.contains(taker)) last = taker;
       const isCovered = taker.closest('[data-base-ui-inert]') && !taker.closest('[data-slot=layer], [data-rw-raised]');
       // Once for each, so that another kit's focus trap cannot start an endless exchange.
-      if (!isCovered || takers.current.includes(taker)) return;
+      if (!isCovered || panel!.contains(taker) || takers.current.includes(taker)) return;
       takers.current.push(taker);
-      const last = event.relatedTarget as HTMLElement | null;
-      (panel!.contains(last) ? last! : panel!).focus({ preventScroll: true });
+      last?.focus({ preventScroll: true });
     }
     doc.addEventListener('mousedown', keepOnPress, true);
     doc.addEventListener('focusin', takeBack);
