@@ -1,5 +1,15 @@
 import { fireEvent, screen } from '@testing-library/react';
-import { Carousel, Command, FileUpload, Pagination, PinInput, Spinner, TagsInput, ThemeProvider } from 'rolewind';
+import {
+  Carousel,
+  Command,
+  DataTable,
+  FileUpload,
+  Pagination,
+  PinInput,
+  Spinner,
+  TagsInput,
+  ThemeProvider,
+} from 'rolewind';
 import * as locales from 'rolewind/locales';
 import { show } from '../../tests/support/render';
 import { englishWords } from '../provider/words/commonWords';
@@ -73,6 +83,14 @@ test.each([
   fireEvent.change(screen.getByLabelText('Tags'), { target: { value: 'a,b,' } });
   for (const text of [page, files, tags]) expect(screen.getByText(text)).toBeInTheDocument();
   for (const name of [character, slide]) expect(screen.getByLabelText(name)).toBeInTheDocument();
+});
+
+test('no dot stands beside Arabic digits, where it would read as a zero', () => {
+  const table = (
+    <DataTable columns={[{ key: 'id' }]} rows={[{ id: 1 }, { id: 2 }]} pageSize={1} selectable selected={[1]} />
+  );
+  show(table, { locale: 'ar-EG', words: ar });
+  expect(screen.getByText('١ إلى ١ من ٢ | المحدد: ١')).toBeInTheDocument();
 });
 
 test('a shortcut shows the caps of the language’s keyboard', () => {

@@ -44,6 +44,8 @@ export const DataTableFoot = piece(function DataTableFoot<Row>(props: DataTableF
   const handOver = useFocusHandOver(frame);
 
   const number = (value: number): string => value.toLocaleString(locale);
+  // The Arabic and the Persian zero are dots themselves.
+  const separator = /[٠۰]/.test(number(0)) ? '|' : '·';
   const isPaged = pageCount > 1;
   const isWaiting = loading && !lines.length;
   // The first row of the page stays in view.
@@ -56,7 +58,7 @@ export const DataTableFoot = piece(function DataTableFoot<Row>(props: DataTableF
             (isPaged && total
               ? words.rowRange(number(rowsBefore + 1), number(Math.min(total, rowsBefore + rowsHere)), number(total))
               : words.rowCount(total, number(total)))}
-          {selectedText && ` · ${selectedText}`}
+          {selectedText && ` ${separator} ${selectedText}`}
         </span>
         {(loading || allMatching.isLoading) && <Spinner data-rw="" size="sm" />}
         {allMatching.hasFailed && (
