@@ -141,6 +141,7 @@ export const Carousel = component<CarouselProps>(
             data-rw=""
             data-slot="carousel-place"
             role="status"
+            dir="auto"
             className={`text-sm tabular-nums ${paint.mutedText(theme)}`}
           >
             {words.slideOf(...withShown(locale, index + 1, slides.length))}

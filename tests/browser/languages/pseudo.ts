@@ -52,7 +52,7 @@ export const pseudoWords = Object.fromEntries(
 );
 
 export function noteSaid(texts: string[]) {
-  // A word may be joined to another, or to a name, by a colon or a comma.
-  const said = new Set(texts.flatMap((text) => [text.trim(), ...text.split(/[:,] /)]));
+  // A word may be joined to another, or to a name, by a colon, or be in brackets.
+  const said = new Set(texts.flatMap((text) => [text.trim(), ...text.split(/: |[()]/)]));
   for (const name of unsaid) if (said.has(pseudoWords[name] as string)) unsaid.delete(name);
 }
