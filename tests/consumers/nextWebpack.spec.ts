@@ -35,7 +35,7 @@ export default { content: ['./app/**/*.js'], plugins: [rolewind({ themes: [shopT
 export default () => <Button role="action" variant="solid" title={\`Pay \${lightTheme.actionColor}\`} />;`,
   // A language from the layout, one that is spread on the server, and one that a Client Component imports.
   'app/(ours)/words/page.js': `import { Pagination, ThemeProvider } from 'rolewind';
-import { de } from 'rolewind/locales';
+import { de } from 'rolewind/locales/de';
 import French from './French';
 const pages = <Pagination pageCount={3} />;
 export default () => <>{pages}<ThemeProvider words={{ ...de, nextPage: 'Weiter' }}>{pages}</ThemeProvider><French>{pages}</French></>;`,

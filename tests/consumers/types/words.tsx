@@ -26,6 +26,8 @@ export const providers = (language: 'de' | 'fr') => [
   <ThemeProvider words={{ ...de, close: 'Zu', page: (_, shown) => `S. ${shown}` }} />,
 ];
 
+export const onDemand = async (): Promise<Words> => (await import('rolewind/locales/ja')).ja;
+
 const { copied: _, ...nearlyAll } = de;
 // @ts-expect-error A whole language lacks no word.
 export const short: AllWords = nearlyAll;
