@@ -32,8 +32,9 @@ for (const themes of ['stock', 'runtime', ...EXTRAS]) {
     await page.route('**/scenes.css', (route) => route.fulfill({ body, contentType: 'text/css' }));
     await openScene('Sweep', { hash: { themes } });
     for (const slot of ['toast', 'dialog-content', 'drawer-content', 'tooltip', 'dropdown-item', 'combobox-option']) {
-      await expect(page.locator(`[data-slot=${slot}] [data-content]`)).toBeAttached();
+      await expect(page.locator(`[data-slot=${slot}] [data-content]`).first()).toBeAttached();
     }
+    await expect(page.locator('[role=alertdialog] [data-content]')).toBeAttached();
 
     const kinds = new Set();
     for (const colorScheme of ['light', 'dark'] as const) {
@@ -44,7 +45,9 @@ for (const themes of ['stock', 'runtime', ...EXTRAS]) {
         await force(page, attributes);
         const { failures, counts, places } = await measureContrast(page, { text: themes === 'contrast' ? 7 : 4.5 });
         expect.soft(failures, `${colorScheme}, ${state}`).toEqual([]);
-        expect(places).toEqual(expect.arrayContaining(['Dialog', 'Drawer', 'Popover', 'Tooltip', 'Toast', 'Menu']));
+        expect(places).toEqual(
+          expect.arrayContaining(['Dialog', 'Confirmer', 'Drawer', 'Popover', 'Tooltip', 'Toast', 'Menu']),
+        );
         expect(counts['text']).toBeGreaterThan(4000);
         Object.keys(counts).forEach((kind) => kinds.add(kind));
       }
