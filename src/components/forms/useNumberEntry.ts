@@ -1,6 +1,7 @@
 'use client';
 // Base UI drops every group separator, so `1,5` would be 15. This reads what is typed or pasted as it was meant.
 import { useRef, useState, type ClipboardEvent, type FormEvent } from 'react';
+import { numberWords } from '../../provider/words/componentWords';
 import { useWords } from '../../provider/words/useWords';
 import { readNumber, separatorsOf } from '../shared/readNumber';
 import { useBrowserLayoutEffect } from '../shared/useBrowserLayoutEffect';
@@ -30,7 +31,7 @@ function isDecoration(affix: string, { locale, format }: NumberOptions): boolean
 /** `onUnread` gets text that stays in the input and is no number, of which Base UI says nothing. */
 export function useNumberEntry(options: NumberOptions, onUnread: (text: string) => void): NumberEntry {
   const { locale, format } = options;
-  const words = useWords();
+  const words = useWords(numberWords);
   // Only a separator that the person typed may be a decimal one: deleting from "1,234" must give 123.
   const typed = useRef<{ text: string; hasOwnSeparator: boolean; isRead?: true }>(undefined);
   const [edited, setEdited] = useState<{ input: HTMLInputElement }>();

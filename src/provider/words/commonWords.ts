@@ -1,6 +1,6 @@
 import type { ComponentWords } from './componentWords';
 
-/** The words that the common components say by themselves. */
+/** The words that the common components say by themselves. `Words` needs each, so a new one goes in componentWords.ts. */
 export const englishWords = {
   mode: 'Colour mode',
   light: 'Light',
@@ -17,7 +17,6 @@ export const englishWords = {
   loadFailed: 'The options did not load',
   increase: 'Increase',
   decrease: 'Decrease',
-  notANumber: (text: string): string => `“${text}” is not a number`,
   minimum: 'Minimum',
   maximum: 'Maximum',
   chooseDate: 'Choose a date',

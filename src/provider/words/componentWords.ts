@@ -82,6 +82,7 @@ export const comboboxWords = {
 };
 
 export const numberWords = {
+  notANumber: (text: string): string => `“${text}” is not a number`,
   numberTooSmall: (least: string): string => `Enter ${least} or more`,
   numberTooLarge: (most: string): string => `Enter ${most} or less`,
 };

@@ -27,7 +27,7 @@ function given(value: unknown, found = new Set<string>()) {
 
 const frame = () => new Promise(requestAnimationFrame);
 
-async function inspect(element: ReactElement, use?: () => unknown, words: object = pseudoWords) {
+async function inspect(element: ReactElement, act?: () => unknown, words: object = pseudoWords) {
   const root = createRoot(document.getElementById('root')!);
   flushSync(() =>
     root.render(
@@ -38,8 +38,8 @@ async function inspect(element: ReactElement, use?: () => unknown, words: object
   );
   try {
     await frame();
-    if (use) {
-      await use();
+    if (act) {
+      await act();
       await frame();
     }
     await frame();

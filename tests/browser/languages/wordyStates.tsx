@@ -4,7 +4,9 @@ import * as R from 'rolewind';
 import type { State } from '../../conformance/parts.cases';
 
 /** What the cases and states type, throw or render from a function, where no walk of their props finds it. */
-export const APP_TEXTS = 'never|14:30|Offline|a.png|No|Two|Go|More|Saved|Undo|Sent|Just now|Title|Text|atlas'.split('|');
+export const APP_TEXTS = 'never|14:30|Offline|a.png|No|Two|Go|More|Saved|Undo|Sent|Just now|Title|Text|atlas'.split(
+  '|',
+);
 
 const yes = true;
 const part = (slot: string) => document.querySelector<HTMLElement>(`[data-slot=${slot}]`)!;

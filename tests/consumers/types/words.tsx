@@ -8,12 +8,12 @@ const first: Words = {
   ...{ chooseDate: '', previousMonth: '', nextMonth: '', month: '', year: '', notifications: '', breadcrumbs: '' },
   ...{ pagination: '', previousPage: '', nextPage: '', noRows: '' },
   remove: (label: string) => label,
-  notANumber: (text: string) => text,
   page: (page: number) => `${page}`,
   pageOf: (page: number, count: number) => `${page}/${count}`,
 };
 const later: Words = {
   ...first,
+  notANumber: (text: string) => text,
   columnMoved: (column: string, place: number, count: number) => `${column} ${place}/${count}`,
   fileOverLimit: (name: string, limit: number) => `${name} ${limit}`,
   rowCount: (count: number, shown: string) => (count ? shown : ''),
