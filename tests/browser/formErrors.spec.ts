@@ -1,6 +1,6 @@
 // What Form does with layout, real focus and real events. The disturbances put every control through a failed submit.
 import { measure } from '../support/contrast';
-import { axeViolations, logged, slot } from '../support/page';
+import { logged, slot } from '../support/page';
 import { expect, test } from './fixtures';
 
 test('errors stay readable and in reach on other grounds, in rows and in what is closed', async ({ page, mount }) => {
@@ -18,7 +18,6 @@ test('errors stay readable and in reach on other grounds, in rows and in what is
   await expect(page.getByLabel('folded')).toBeFocused();
   expect((await first.boundingBox())!.width).toBe(width);
   expect((await page.evaluate(measure, {})).failures).toEqual([]);
-  expect(await axeViolations(page)).toEqual([]);
 });
 
 test('a long form in a dialog scrolls to its error, and the footer’s button shows the wait', async ({

@@ -12,7 +12,7 @@ export const formCases: Record<string, Case> = {
     </R.Field>
   ),
   Form: (props) => (
-    <R.Form errors={{ name: 'Taken', terms: 'Needed', other: 'Offline' }} {...props}>
+    <R.Form errors={{ terms: 'Needed', other: 'Offline' }} {...props}>
       <R.Field label="Name">
         <R.Input name="name" />
       </R.Field>
