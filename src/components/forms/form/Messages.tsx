@@ -58,14 +58,8 @@ function InField({ field, content, children }: { field: Element; content: string
   return null;
 }
 
-interface AfterProps {
-  theme: AnyTheme;
-  line: Element;
-  children: ReactNode;
-}
-
 /** Shows an error after an element of the app's, in a box of its own. */
-const After = piece(function After({ theme, line, children }: AfterProps): ReactElement {
+function After({ line, children }: { line: Element; children: ReactNode }): ReactElement {
   const [box] = useState(() => line.ownerDocument.createElement('div'));
   // After each render, since React may have moved the line or put something behind it.
   useBrowserLayoutEffect(() => {
@@ -79,8 +73,8 @@ const After = piece(function After({ theme, line, children }: AfterProps): React
     box.style.marginTop = `calc(0.375rem - ${gap}px)`;
     return () => box.remove();
   }, [box, line]);
-  return createPortal(<FieldError theme={theme}>{children}</FieldError>, box);
-});
+  return createPortal(children, box);
+}
 
 interface PlacedMessagesProps {
   theme: AnyTheme;
@@ -109,8 +103,8 @@ export const PlacedMessages = piece(function PlacedMessages({
         {messages}
       </InField>
     ) : (
-      <After key={problem.id} theme={theme} line={spot}>
-        {messages}
+      <After key={problem.id} line={spot}>
+        <FieldError theme={theme}>{messages}</FieldError>
       </After>
     );
   });
