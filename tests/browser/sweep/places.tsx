@@ -32,7 +32,8 @@ function Question({ container, children }) {
     R.confirm({ title: 'title', description: 'help', children, typeToConfirm: 'text', signal: asking.signal });
     return () => asking.abort();
   }, [children]);
-  return <R.Confirmer container={container} {...wide} />;
+  // It opens after the others, and by taking the focus would close their popups.
+  return <R.Confirmer container={container} initialFocus={false} {...wide} />;
 }
 
 const staged = (overlay) => (inside) => <Stage>{(container) => overlay(container, inside())}</Stage>;
