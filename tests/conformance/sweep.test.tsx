@@ -31,6 +31,7 @@ test('every element that paints a background is in the sweep', async () => {
       <>
         {content()}
         {places.DatePicker()}
+        {places.Confirmer(() => null)}
       </>,
     )),
   ]);
