@@ -12,8 +12,8 @@ export const formCases: Record<string, Case> = {
     </R.Field>
   ),
   Form: (props) => (
-    <R.Form errors={{ terms: 'Needed', other: 'Offline' }} {...props}>
-      <R.Field label="Name">
+    <R.Form errors={{ terms: 'Needed', name: 'Taken' }} {...props}>
+      <R.Field label="Name" hidden>
         <R.Input name="name" />
       </R.Field>
       <R.FlexRow>

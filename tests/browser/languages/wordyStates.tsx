@@ -1,5 +1,5 @@
 // What makes a component say the words that its conformance case and its states do not.
-import { fireEvent } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import * as R from 'rolewind';
 import type { State } from '../../conformance/parts.cases';
 
@@ -127,7 +127,7 @@ export const wordyStates: Record<string, State[]> = {
     [{ defaultValue: '2026-03-01T07:30:00Z' }, type('8.3.2026')],
   ],
   Form: [
-    [{ errors: undefined, action: fail }, submit],
+    [{ errors: undefined, action: fail }, inTurn(submit, () => screen.findByRole('alert'))],
     [() => <R.Form>{constrained}</R.Form>, inTurn(editLengths, submit)],
   ],
   AlertDialog: [[{ typeToConfirm: undefined, onConfirm: fail }, inTurn(press('dialog-confirm'), pause)]],

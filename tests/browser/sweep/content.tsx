@@ -53,7 +53,8 @@ const composites = (props) => (
         height={160}
       />,
     )}
-    <R.Form {...props} errors={{ bare: 'bare', other: 'form' }}>
+    {/* Inert, or its errors would take the focus, and so close the popups. */}
+    <R.Form {...props} inert errors={{ bare: 'bare', other: 'form' }}>
       <R.Checkbox name="bare" label="bare" />
     </R.Form>
     {sized(96, <R.Meter {...props} value={50} warning={40} />)}
