@@ -29,7 +29,8 @@ const CHART_CASES = [
   ['Lines', 10_000],
   ['Bars', 100],
   ['Bars', 1000],
-  ['Bars', 10_000],
+  // Recharts alone takes many seconds for each of these rounds.
+  ['Bars', 10_000, { rounds: 1, warmUp: 0 }],
 ];
 
 const chartSource = (library) => `import './kits/rolewind/styles.css';
@@ -194,10 +195,10 @@ export async function benchBrowser(kits, rounds, parts) {
       await printGridSizes();
     }
     if (parts.includes('charts')) {
-      for (const [variant, count] of CHART_CASES) {
+      for (const [variant, count, turns = fewer] of CHART_CASES) {
         const cases = Object.entries(CHARTS).map(([each, name]) => open(`chart-${each}`, name, { count, variant }));
         const title = `${variant} of ${count.toLocaleString('en')} points, until painted`;
-        await compare(title, await Promise.all(cases), 'chart', fewer);
+        await compare(title, await Promise.all(cases), 'chart', turns);
       }
       await printChartSizes();
     }

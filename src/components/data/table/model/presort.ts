@@ -6,10 +6,9 @@ const DEEPEST = 80;
 const ENDED = 0;
 /** So few are sooner put in place one by one. */
 const HANDFUL = 40;
-/** The room between two letters' ranks, for the lengths of numbers. */
-const STEP = 256;
+const ZERO = 48;
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** Each used character's place in the locale's alphabet, from 1. Cases and accents of one letter share it. */
 function alphabetOf(texts: readonly string[], locale: string): Uint16Array {
@@ -28,57 +27,77 @@ function alphabetOf(texts: readonly string[], locale: string): Uint16Array {
   return ranks;
 }
 
+/** All texts as numbers that order as their letters do, each text's from its start up to `ENDED`. */
+function spell(texts: readonly string[], locale: string): { codes: Uint16Array; starts: Int32Array } {
+  const ranks = alphabetOf(texts, locale);
+  // A number goes by its length first. Lengths lie just before the digits, and all later letters make room.
+  const firstDigit = ranks.subarray(ZERO, ZERO + 10).find(Boolean) ?? Infinity;
+  const room = texts.reduce((sum, { length }) => sum + Math.ceil(Math.min(length, DEEPEST) * 1.5) + 1, 0);
+  const [codes, starts] = [new Uint16Array(room), new Int32Array(texts.length)];
+  let next = 0;
+  for (let place = 0; place < texts.length; place++) {
+    const text = texts[place]!;
+    const end = Math.min(text.length, DEEPEST);
+    starts[place] = next;
+    for (let at = 0, numberEnd = 0; at < end; at++) {
+      if (at >= numberEnd && isDigit(text.charCodeAt(at))) {
+        for (numberEnd = at + 1; numberEnd < end && isDigit(text.charCodeAt(numberEnd));) numberEnd++;
+        while (at < numberEnd - 1 && text.charCodeAt(at) === ZERO) at++;
+        codes[next++] = firstDigit + numberEnd - at - 1;
+      }
+      const rank = ranks[text.charCodeAt(at)]!;
+      codes[next++] = rank < firstDigit ? rank : rank + DEEPEST;
+    }
+    codes[next++] = ENDED;
+  }
+  return { codes, starts };
+}
+
 /** Puts the places of some texts in an order that is usually the locale's. `sign` is -1 for descending. */
 export function presort(places: number[], texts: readonly string[], locale: string, sign: number): void {
-  const ranks = alphabetOf(texts, locale);
-  const zero = ranks[48] || ranks.subarray(49, 58).find(Boolean)!;
-  const dealt = new Int32Array(texts.length);
+  const { codes, starts } = spell(texts, locale);
+  const [order, spare] = [Int32Array.from(places), new Int32Array(places.length)];
+  const piles = new Int32Array(0x10000);
 
-  /** A number goes by its length first, and only a length has an odd rank. */
-  function rankAt(text: string, at: number, isLengthKnown: boolean): number {
-    if (at >= text.length) return ENDED;
-    const code = text.charCodeAt(at);
-    if (isLengthKnown || !isDigit(code) || (at > 0 && isDigit(text.charCodeAt(at - 1)))) return ranks[code]! * STEP;
-    let end = at + 1;
-    while (end < text.length && isDigit(text.charCodeAt(end))) end++;
-    return (zero - 1) * STEP + Math.min(STEP - 1, 2 * (end - at) + 1);
-  }
-
-  /** Orders a part of `places` by the ranks in `dealt`, and keeps the order of those that tie. */
-  function gather(from: number, to: number): void {
-    if (to - from <= HANDFUL) {
-      for (let next = from + 1; next < to; next++) {
-        const place = places[next]!;
-        let at = next;
-        for (; at > from && dealt[places[at - 1]!]! > dealt[place]!; at--) places[at] = places[at - 1]!;
-        places[at] = place;
+  // Each of these orders a part of `order` whose texts agree before the code `at`, and keeps the order of ties.
+  function insert(from: number, to: number, at: number): void {
+    for (let next = from + 1; next < to; next++) {
+      const place = order[next]!;
+      let hole = next;
+      for (; hole > from; hole--) {
+        let own = starts[place]! + at;
+        let other = starts[order[hole - 1]!]! + at;
+        for (; codes[own] === codes[other] && codes[own] !== ENDED; own++) other++;
+        if (sign * (codes[other]! - codes[own]!) <= 0) break;
+        order[hole] = order[hole - 1]!;
       }
-      return;
+      order[hole] = place;
     }
-    const piles = new Map<number, number[]>();
-    for (const place of places.slice(from, to))
-      if (!piles.get(dealt[place]!)?.push(place)) piles.set(dealt[place]!, [place]);
-    for (const rank of [...piles.keys()].sort((a, b) => a - b))
-      for (const place of piles.get(rank)!) places[from++] = place;
   }
 
-  /** Orders a part of `places` whose texts agree before the letter `at`. */
-  function deal(from: number, to: number, at: number, isLengthKnown: boolean): void {
-    let isMixed = false;
+  function deal(from: number, to: number, at: number): void {
+    if (to - from <= HANDFUL) return insert(from, to, at);
+    const used: number[] = [];
     for (let next = from; next < to; next++) {
-      const place = places[next]!;
-      dealt[place] = sign * rankAt(texts[place]!, at, isLengthKnown);
-      isMixed ||= dealt[place] !== dealt[places[from]!];
+      const code = codes[starts[order[next]!]! + at]!;
+      if (!piles[code]!++) used.push(code);
     }
-    if (isMixed) gather(from, to);
-
-    for (let start = from, end = from; start < to; start = end) {
-      const rank = dealt[places[start]!]!;
-      while (end < to && dealt[places[end]!] === rank) end++;
-      const isLength = (rank & 1) === 1;
-      if (end - start > 1 && rank !== ENDED && at < DEEPEST) deal(start, end, isLength ? at : at + 1, isLength);
+    used.sort((a, b) => sign * (a - b));
+    // From each pile's size to where its next text goes.
+    let taken = from;
+    const ends = used.map((code) => {
+      const size = piles[code]!;
+      piles[code] = taken;
+      return (taken += size);
+    });
+    if (used.length > 1) {
+      for (let next = from; next < to; next++) spare[piles[codes[starts[order[next]!]! + at]!]!++] = order[next]!;
+      order.set(spare.subarray(from, to), from);
     }
+    for (const code of used) piles[code] = 0;
+    used.forEach((code, pile) => code !== ENDED && deal(ends[pile - 1] ?? from, ends[pile]!, at + 1));
   }
 
-  deal(0, places.length, 0, false);
+  deal(0, order.length, 0);
+  order.forEach((place, at) => (places[at] = place));
 }
