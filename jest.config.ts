@@ -9,7 +9,8 @@ const config: Config = {
     testMatch: [`**/*.test.${extension}`],
     // `npm run test:contracts` runs these, which build real CSS, render every component or try many random cases.
     testPathIgnorePatterns: [
-      'conformance/(contract|sweep)|partPlaces|tailwind/(plugin|runtimeShades)|colorChoices|[.]model[.]',
+      'conformance/(contract|server|sweep)|partPlaces|tailwind/(plugin|runtimeShades)|colorChoices|[.]model[.]',
+      'paints/(readability|themeFields)|choose/look|tests/lint',
     ],
     testEnvironment: extension === 'ts' ? 'node' : 'jsdom',
     setupFilesAfterEnv: extension === 'ts' ? [] : ['@testing-library/jest-dom'],
