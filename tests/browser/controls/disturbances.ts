@@ -305,7 +305,7 @@ export const disturbances: Record<string, Disturbance> = {
     await expectRefused();
     await trial.enter();
     await error.waitFor({ ...soon, state: 'detached' });
-    for (const _attempt of ['first', 'second']) {
+    for (let attempt = 0; attempt < 2; attempt++) {
       await trial.expectChosen();
       await expectRefused();
     }
