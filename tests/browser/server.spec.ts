@@ -34,7 +34,7 @@ async function serve(page: Page, url: string, jsx: string, policy = '') {
     await page.addScriptTag({ url: '/client.js' });
     await expect(async () => {
       await page.getByRole('button', { name: /Page (2|۲)/ }).click();
-      await expect(page.getByText('Page 2 of 3')).toBeAttached({ timeout: 300 });
+      await expect(page.getByText(/^Page (2 of 3|۲ of ۳)$/)).toBeAttached({ timeout: 300 });
     }).toPass();
   };
 }

@@ -139,28 +139,33 @@ test("a guide's links stay in the site, keep the theme and reach their heading",
   await expect(guide.locator('pre').first()).toContainText('"rolewind"');
 });
 
-test("the overview has every component in the toolbar's theme, and leads to its page", async ({
-  page,
-  openStorybook,
-}) => {
-  await openStorybook('?path=/story/overview--overview&globals=theme:sunset');
-  await expectColor(preview(page).locator('button', { hasText: 'Publish' }).first(), 'background-color', 'orange-700');
-  const captions = await preview(page).locator('li:has(> [inert]) > :last-child > *').allTextContents();
-  const shown = captions.flatMap((text) => text.split(', '));
-  const exported = await Promise.all(['rolewind', 'rolewind/charts'].map((entry) => import(entry)));
-  const components = exported.flatMap(Object.keys).filter((name) => /^[A-Z][a-z]/.test(name));
-  expect(components).toContain('Button');
-  expect(components.filter((name) => !shown.includes(name))).toEqual([]);
+test(
+  "the overview has every component in the toolbar's theme, and leads to its page",
+  EXTRA,
+  async ({ page, openStorybook }) => {
+    await openStorybook('?path=/story/overview--overview&globals=theme:sunset');
+    await expectColor(
+      preview(page).locator('button', { hasText: 'Publish' }).first(),
+      'background-color',
+      'orange-700',
+    );
+    const captions = await preview(page).locator('li:has(> [inert]) > :last-child > *').allTextContents();
+    const shown = captions.flatMap((text) => text.split(', '));
+    const exported = await Promise.all(['rolewind', 'rolewind/charts'].map((entry) => import(entry)));
+    const components = exported.flatMap(Object.keys).filter((name) => /^[A-Z][a-z]/.test(name));
+    expect(components).toContain('Button');
+    expect(components.filter((name) => !shown.includes(name))).toEqual([]);
 
-  await preview(page).getByLabel('Find a component').fill('breadcrumbsit');
-  await expect(preview(page).locator('li:has(> [inert])')).toHaveCount(1);
-  await preview(page).getByRole('link', { name: 'Breadcrumbs', exact: true }).click();
-  await expect(page).toHaveURL(/path=\/docs\/navigation-breadcrumbs--docs/);
-  // An example's link must not take the frame out of the site.
-  await preview(page).getByRole('link', { name: 'Workspace' }).click();
-  await expect(page).toHaveURL(/path=\/docs\/navigation-breadcrumbs--docs/);
-  await expect(preview(page).getByRole('heading', { name: 'Props' })).toBeAttached();
-});
+    await preview(page).getByLabel('Find a component').fill('breadcrumbsit');
+    await expect(preview(page).locator('li:has(> [inert])')).toHaveCount(1);
+    await preview(page).getByRole('link', { name: 'Breadcrumbs', exact: true }).click();
+    await expect(page).toHaveURL(/path=\/docs\/navigation-breadcrumbs--docs/);
+    // An example's link must not take the frame out of the site.
+    await preview(page).getByRole('link', { name: 'Workspace' }).click();
+    await expect(page).toHaveURL(/path=\/docs\/navigation-breadcrumbs--docs/);
+    await expect(preview(page).getByRole('heading', { name: 'Props' })).toBeAttached();
+  },
+);
 
 test('every docs page renders on a phone in the dark, and every link and picture leads somewhere', async ({
   page,

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createJiti } from 'jiti';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
+import { EXTRA } from '../support/extra';
 import { axeViolations, computed, expectColor, watchConsole } from '../support/page';
 import { expect, test } from './fixtures';
 
@@ -29,7 +30,7 @@ test('the previews and ratios follow the choices, and a bad colour is explained'
   expect(messages).toEqual([]);
 });
 
-test('the file that is copied or downloaded looks as the preview did', async ({ page }, testInfo) => {
+test('the file that is copied or downloaded looks as the preview did', EXTRA, async ({ page }, testInfo) => {
   await textbox(page, 'Theme name').fill("Zoë's café");
   await page.getByLabel('Pick action').fill('#0a2540');
   await page.getByRole('group', { name: 'Intensities in light mode' }).getByLabel('Rest').selectOption('100');

@@ -68,43 +68,47 @@ async function looksOf(page: Page, folder: string, host: HostApp) {
 }
 
 for (const [name, host] of Object.entries(HOST_APPS)) {
-  test(`a host: ${name}`, extraIf(/typed config|workspace|own, following/.test(name)), async ({ page }) => {
-    const app = newApp(host);
-    const init = `node ${installed('.bin/rolewind')} init --yes --action '${BRAND}'`;
-    run(app, 'npm run build');
-    cpSync(join(app, 'dist'), join(app, '../before', app), { recursive: true });
+  test(
+    `a host: ${name}`,
+    extraIf(/typed config|workspace|own, following|only in its scripts/.test(name)),
+    async ({ page }) => {
+      const app = newApp(host);
+      const init = `node ${installed('.bin/rolewind')} init --yes --action '${BRAND}'`;
+      run(app, 'npm run build');
+      cpSync(join(app, 'dist'), join(app, '../before', app), { recursive: true });
 
-    expect(run(app, init)).toContain('Rolewind is set up');
-    write(app, { 'src/Guest.jsx': GUEST });
-    run(app, 'npm run build');
-    const messages = watchConsole(page);
-    expect(await looksOf(page, join(app, 'dist'), host)).toEqual(
-      await looksOf(page, join(app, '../before', app), host),
-    );
+      expect(run(app, init)).toContain('Rolewind is set up');
+      write(app, { 'src/Guest.jsx': GUEST });
+      run(app, 'npm run build');
+      const messages = watchConsole(page);
+      expect(await looksOf(page, join(app, 'dist'), host)).toEqual(
+        await looksOf(page, join(app, '../before', app), host),
+      );
 
-    const server = await serve(join(app, 'dist'));
-    const [label, input, button] = [
-      page.getByText('Name'),
-      page.getByLabel('Name'),
-      page.getByRole('button', { name: 'Pay' }),
-    ];
-    await inEachState(page, `${server.url}/?ours`, host, async (mode) => {
-      await expect.poll(() => contrastOf(label), mode).toBeGreaterThan(7);
-      expect(await contrastOf(input, 'border-top-color')).toBeGreaterThan(3);
-      expect(await computed(input, 'border-top-width')).toBe('1px');
-      expect(await computed(label, 'font-size')).toMatch(/^14(\.00\d*)?px/);
-      expect((await input.boundingBox())!.height).toBeGreaterThan(30);
-      if (mode === 'light') await expectColor(button, 'background-color', BRAND);
-      await button.hover();
-      expect(await contrastOf(button)).toBeGreaterThan(4.5);
-      await page.mouse.move(0, 0);
-    });
-    await button.click();
-    await expect.poll(() => contrastOf(page.getByText('Paid'))).toBeGreaterThan(7);
-    await server.close();
-    expect(messages).toEqual([]);
+      const server = await serve(join(app, 'dist'));
+      const [label, input, button] = [
+        page.getByText('Name'),
+        page.getByLabel('Name'),
+        page.getByRole('button', { name: 'Pay' }),
+      ];
+      await inEachState(page, `${server.url}/?ours`, host, async (mode) => {
+        await expect.poll(() => contrastOf(label), mode).toBeGreaterThan(7);
+        expect(await contrastOf(input, 'border-top-color')).toBeGreaterThan(3);
+        expect(await computed(input, 'border-top-width')).toBe('1px');
+        expect(await computed(label, 'font-size')).toMatch(/^14(\.00\d*)?px/);
+        expect((await input.boundingBox())!.height).toBeGreaterThan(30);
+        if (mode === 'light') await expectColor(button, 'background-color', BRAND);
+        await button.hover();
+        expect(await contrastOf(button)).toBeGreaterThan(4.5);
+        await page.mouse.move(0, 0);
+      });
+      await button.click();
+      await expect.poll(() => contrastOf(page.getByText('Paid'))).toBeGreaterThan(7);
+      await server.close();
+      expect(messages).toEqual([]);
 
-    const sheet = join(app, 'src/themes/rolewind.css');
-    if (existsSync(sheet)) expect(gzipSync(readFileSync(sheet)).length / 1000).toBeLessThan(SHEET_BUDGET_KB);
-  });
+      const sheet = join(app, 'src/themes/rolewind.css');
+      if (existsSync(sheet)) expect(gzipSync(readFileSync(sheet)).length / 1000).toBeLessThan(SHEET_BUDGET_KB);
+    },
+  );
 }

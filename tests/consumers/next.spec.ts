@@ -136,6 +136,8 @@ test('examples/next changes its language, and sends a reader only that one', asy
   const messages = watchConsole(page);
   const html = page.locator('html');
   await page.goto(`${server.url}/orders?size=10`, { waitUntil: 'networkidle' });
+  // A server does not know the saved mode, so this shows that the page has hydrated.
+  await expect(page.getByRole('button', { name: 'Colour mode: Dark' })).toBeVisible({ timeout: 30_000 });
 
   await page.getByLabel('Language').selectOption('Deutsch');
   await expect(page.getByText('1–10 von 5.000')).toBeVisible();

@@ -95,6 +95,7 @@ export const DateTimePicker = component<DateTimePickerProps>('DateTimePicker', f
         data-rw=""
         data-slot="date-time-picker"
         role={ariaRole(theme, role) ?? 'group'}
+        aria-disabled={disabled || undefined}
         className={textField(theme, { role: stateRole({ ...props, ...invalid }), size, framed: true, className })}
         onMouseDown={focusNearest}
         {...rest}
