@@ -70,7 +70,7 @@ async function looksOf(page: Page, folder: string, host: HostApp) {
 for (const [name, host] of Object.entries(HOST_APPS)) {
   test(
     `a host: ${name}`,
-    extraIf(/typed config|workspace|own, following|only in its scripts/.test(name)),
+    extraIf(/typed config|workspace|own, following|only in its scripts|spacing scale/.test(name)),
     async ({ page }) => {
       const app = newApp(host);
       const init = `node ${installed('.bin/rolewind')} init --yes --action '${BRAND}'`;

@@ -1,5 +1,6 @@
 // The set-ups that docs/tailwind.md lists. Each must look exactly like the stock one, or stop the build.
 import { expect, type Page } from '@playwright/test';
+import { extraIf } from '../../support/extra';
 import { computed, expectColor } from '../../support/page';
 import { looks, test, type Setup, type Version } from './fixtures';
 
@@ -76,21 +77,25 @@ async function everyLook(page: Page) {
 const stockLooks: Partial<Record<Version, string[][]>> = {};
 
 for (const [version, name, setup] of WORKS) {
-  test(`Tailwind ${version} with ${name} looks like the stock set-up`, async ({ page, build, show }) => {
-    async function inBothModes(css: string) {
-      const seen: string[][] = [];
-      for (const mode of ['light', 'dark']) {
-        await show(css, { mode });
-        seen.push(await everyLook(page));
+  test(
+    `Tailwind ${version} with ${name} looks like the stock set-up`,
+    extraIf(/important selector|sheet first/.test(name)),
+    async ({ page, build, show }) => {
+      async function inBothModes(css: string) {
+        const seen: string[][] = [];
+        for (const mode of ['light', 'dark']) {
+          await show(css, { mode });
+          seen.push(await everyLook(page));
+        }
+        return seen;
       }
-      return seen;
-    }
-    // Without the plugin, the colours are those of the sheet's Tailwind 4.
-    const stockVersion = setup.plugins === '' ? '4' : version;
-    const stock = (stockLooks[stockVersion] ??= await inBothModes(await build(stockVersion)));
-    expect(stock[1].length).toBeGreaterThan(300);
-    expect(await inBothModes(await build(version, setup))).toEqual(stock);
-  });
+      // Without the plugin, the colours are those of the sheet's Tailwind 4.
+      const stockVersion = setup.plugins === '' ? '4' : version;
+      const stock = (stockLooks[stockVersion] ??= await inBothModes(await build(stockVersion)));
+      expect(stock[1].length).toBeGreaterThan(300);
+      expect(await inBothModes(await build(version, setup))).toEqual(stock);
+    },
+  );
 }
 
 const STOPS: [Version, string, Setup, RegExp][] = [
