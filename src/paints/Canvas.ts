@@ -21,7 +21,7 @@ export interface Choice {
   required?: number;
   /** Only a colour that depends on the ground has one: what takes its place on a fill that it was not chosen for. */
   fallback?: ColorName;
-  /** Where `color` lets CSS pick: the colour for the page and its surfaces, and the one for a subtle fill. */
+  /** Where `color` lets CSS pick: the colour for each of the page's fills, and then for a popup. */
   parts?: Choice[];
 }
 

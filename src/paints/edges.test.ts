@@ -3,21 +3,39 @@ import fc from 'fast-check';
 import { anyHex, colorIn, wcag } from '../../tests/support/judge';
 import { bundledThemes } from '../../tests/support/themes';
 import { auditTheme, createThemes, darkTheme, lightTheme, themeRoles } from '../theming';
+import { STRUCTURAL_UTILITIES } from '../tailwind/structuralUtilities';
 import * as paint from './paints';
 
 const GREYS = ['slate', 'gray', 'zinc', 'neutral', 'stone', 'mauve', 'olive', 'mist', 'taupe'];
 
 const fill = (theme, name: string) => colorIn(theme, paint[name](theme), 'bg');
 
-function expectQuiet(theme) {
-  const [edge, onSubtle = edge] = /(?:^| )border-(\S+)/.exec(paint.field(theme))![1].match(/#\w{6}/g)!;
-  const edges = [
-    wcag(edge, fill(theme, 'page')),
-    wcag(edge, fill(theme, 'surface')),
-    wcag(onSubtle, fill(theme, 'subtle')),
-  ];
-  expect([theme.name, edges.filter((ratio) => ratio < 3 || ratio >= 3.6)]).toEqual([theme.name, []]);
+/** A field's edge as CSS works it out, inside an element with these classes. */
+function edgeInside(theme, classes: string) {
+  const shares = Object.assign({}, ...classes.split(' ').map((name) => STRUCTURAL_UTILITIES[`.${name}`]));
+  const INNERMOST = /color-mix\(in srgb,(#\w+),(#\w+) var\(([\w-]+),(\d+%)\)\)/;
+  let css = colorIn(theme, paint.field(theme), 'border');
+  while (INNERMOST.test(css)) {
+    css = css.replace(INNERMOST, (_, from, to, share, usual) =>
+      formatHex(interpolate([from, to])(parseFloat(shares[share] ?? usual) / 100)),
+    );
+  }
+  return css;
+}
 
+const edgeOn = (theme, name: string) => wcag(edgeInside(theme, paint[name](theme)), fill(theme, name));
+
+function expectQuietEdges(theme) {
+  const edges = ['page', 'surface', 'popup', 'subtle'].map((name) => [name, edgeOn(theme, name)] as const);
+  expect([theme.name, edges.filter(([, ratio]) => ratio < 3 || ratio >= 3.6)]).toEqual([theme.name, []]);
+  expect(edgeOn(theme, 'selection')).toBeGreaterThanOrEqual(3);
+  // On a host's page, which may be any of the three.
+  for (const name of ['page', 'surface', 'subtle'])
+    expect(wcag(edgeInside(theme, ''), fill(theme, name))).toBeGreaterThanOrEqual(3);
+}
+
+function expectQuiet(theme) {
+  expectQuietEdges(theme);
   for (const role of themeRoles(theme)) {
     const classes = paint.outline(theme, role);
     const share = /(?:^| )border-\S+currentColor_(\d+)%/.exec(classes)?.[1];
@@ -55,7 +73,20 @@ test('they do where a card stands well off the page, and a hairline never has th
   expect(paint.hairline(theme)).not.toContain('border-neutral-700');
 });
 
-test('the audit holds a hairline to 3:1 only under AAA, and measures both colours of an edge', () => {
+test('edges do on any page, card and subtle fill, however far apart and in whatever order', () => {
+  const grounds = (min: number, max: number) => {
+    const channel = fc.integer({ min, max }).map((value) => value.toString(16).padStart(2, '0'));
+    const color = fc.tuple(channel, channel, channel).map((channels) => `#${channels.join('')}`);
+    return fc.record({ page: color, surface: color, subtle: color }, { requiredKeys: ['page', 'surface'] });
+  };
+  const isQuiet = fc.property(grounds(170, 255), grounds(0, 95), (light, dark) => {
+    expectQuietEdges({ ...lightTheme, grounds: light });
+    expectQuietEdges({ ...darkTheme, grounds: dark });
+  });
+  fc.assert(isQuiet, { seed: 22, numRuns: 100 });
+});
+
+test('the audit holds a hairline to 3:1 only under AAA, and measures each colour of an edge', () => {
   const graphics = (theme, name: string) =>
     auditTheme(theme).filter((pair) => pair.paint === name && pair.ground === 'page' && pair.role === 'neutral');
   expect(graphics(lightTheme, 'hairline')).toEqual([]);

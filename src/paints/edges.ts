@@ -4,7 +4,7 @@ import { colorName, stepsFrom } from '../color/steps';
 import { NON_TEXT, type Canvas, type Choice } from './Canvas';
 import { isPage, nearestPassing, readable } from './choices';
 import { FAINT_TEXT } from './fallbacks';
-import { SUBTLE_SHARE } from './variants';
+import { EDGE_GROUNDS, edgeShare } from './variants';
 
 /** Above this, an edge draws the eye from what is in the field. */
 const LOUD_EDGE = 3.55;
@@ -28,12 +28,23 @@ export const stepEdge = (canvas: Canvas, role: string): Choice =>
 /** The edge of a control. A grey one on the page is no stronger than 3:1 needs. */
 export function boundaryColor(canvas: Canvas, role: string): Choice {
   if (role !== 'neutral' || !isPage(canvas)) return stepEdge(canvas, role);
-  const { fills } = canvas;
+  const { fills, colors } = canvas;
   if (spread(canvas, fills) * 3.06 < LOUD_EDGE) return greyEdge(canvas, fills);
-  // One that passed on the subtle fill too would be loud on the page, so CSS picks one of two.
-  const parts = [greyEdge(canvas, fills.slice(0, 2)), greyEdge(canvas, fills)];
-  const [plain, onSubtle] = parts.map(({ color }) => cssInName(color));
-  return { color: nameOfColor(`color-mix(in srgb,${plain},${onSubtle} var(${SUBTLE_SHARE},100%))`), parts };
+  // One that passed on every fill would be loud on some, so each has its own and CSS picks.
+  const parts = [...fills, colors.popup].map((fill) => {
+    const { color } = greyEdge(canvas, [colors.page, colors.surface, fill]);
+    // Else as strong as it may be, since a field's own fill lies on its other side.
+    const quiet = canvas.ratio(color, fill) < LOUD_EDGE ? color : colors.atRatio(3.5, [fill]);
+    return { color: quiet, over: [fill], required: NON_TEXT };
+  });
+  const css = EDGE_GROUNDS.reduce((usual, ground, at) => {
+    const { color } = parts[at + 1]!;
+    // Where no marker tells the ground, the one that passes on all of them shows.
+    const share = fills.every((fill) => canvas.passes(color, fill, NON_TEXT)) ? 100 : 0;
+    const isNew = color !== parts[at && 1]!.color;
+    return isNew ? `color-mix(in srgb,${usual},${cssInName(color)} var(${edgeShare(ground)},${share}%))` : usual;
+  }, cssInName(parts[0]!.color));
+  return { color: nameOfColor(css), parts };
 }
 
 /**

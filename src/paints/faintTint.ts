@@ -12,7 +12,9 @@ export function faintTint(canvas: Canvas, role: string): ColorName | undefined {
   if (canvas.shade(role) !== canvas.theme.actionColor || !isPage(canvas)) return undefined;
   const { theme, isDark, fills, colors } = canvas;
   const ink = isDark ? 'white' : 'black';
-  const least = Math.min(...fills.map((fill) => canvas.ratio(ink, fill)));
+  const rooms = fills.map((fill) => canvas.ratio(ink, fill));
+  // An edge on it has the colour that it has on the subtle fill, which may have only this much to spare.
+  const least = Math.max(Math.min(...rooms), rooms.at(-1)! / 1.15);
   const soft = restFill(canvas, role).fill.color;
   // A run-time theme has no class for a mix.
   const mixed = (isRuntimeTheme(theme) ? [] : [0.4, 0.25, 0.15]).map((share) =>

@@ -18,13 +18,15 @@ export const suitsFaintFills = ({ behind, isDark }: Canvas): boolean =>
 
 function passesBehind(canvas: Canvas, choice: Choice): boolean {
   const { behind } = canvas;
+  const { parts } = choice;
   return (
     !behind ||
-    behind.fills.every((fill, at) => {
-      // Only the page has a third fill, the subtle one.
-      const { color, required } = choice.parts?.[at >> 1] ?? choice;
-      return !required || canvas.passes(color, fill, required, behind);
-    })
+    (parts ?? [choice]).every(({ color, required }, at) =>
+      // Only the page's fills tell CSS which part to pick.
+      (parts && behind.ground === 'page' ? [behind.fills[at] ?? behind.colors.popup] : behind.fills).every(
+        (fill) => !required || canvas.passes(color, fill, required, behind),
+      ),
+    )
   );
 }
 

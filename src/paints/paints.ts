@@ -28,9 +28,7 @@ import {
   solidStrokes,
   subtleFill,
 } from './strokes';
-import { HAS_FILL, IS_PLAIN, IS_POPUP, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
-
-const PLAIN_SURFACE = `${IS_SURFACE} ${IS_PLAIN}`;
+import { HAS_FILL, IS_CARD, IS_PAGE, IS_POPUP, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
 
 /** For a person who asks for more contrast, a hairline takes the colour of its label. */
 const FIRM_ON_REQUEST = 'contrast-more:border-current';
@@ -108,13 +106,13 @@ export const focusRing: Paint = definePaint((canvas) => [['outline', onGround(ca
 /** The page: background, text, border colour and `color-scheme`. */
 export const page: Paint = definePaint((canvas) => groundStrokes(canvas.on('page')), {
   ground: 'page',
-  literal: PLAIN_SURFACE,
+  literal: `${IS_SURFACE} ${IS_PAGE}`,
 });
 
 /** A card that lies on the page. */
 export const surface: Paint = definePaint((canvas) => groundStrokes(canvas.on('page'), surfaceColor(canvas)), {
   ground: 'page',
-  literal: PLAIN_SURFACE,
+  literal: `${IS_SURFACE} ${IS_CARD}`,
 });
 
 /** A surface that floats. No shadow shows in the dark, so there its border is stronger and its fill may be lighter. */

@@ -22,14 +22,16 @@ export const IS_SURFACE = 'rw-surface';
 export const IS_SUBTLE = 'rw-subtle';
 export const MAY_BE_SUBTLE = 'rw-subtles';
 
-/** Marks a popup, whose fill may lie halfway to the subtle one. */
+/** Marks a popup, whose fill may be lighter than a card's. */
 export const IS_POPUP = 'rw-popup';
 
-/** Marks a page or a surface that we painted. Only there may an edge be at its faintest: a host's page is not known. */
-export const IS_PLAIN = 'rw-plain';
+/** Marks a page that we painted, and a card. A host's page is not known, so there an edge is at its strongest. */
+export const IS_PAGE = 'rw-plain';
+export const IS_CARD = 'rw-panel';
 
-/** The variable by which those give an edge on them a share of its stronger colour. */
-export const SUBTLE_SHARE = '--rw-on-subtle';
+/** The grounds that may have an edge colour apart from the page's, and the variable by which a marker picks one. */
+export const EDGE_GROUNDS = ['surface', 'subtle', 'popup'] as const;
+export const edgeShare = (ground: string): string => `--rw-on-${ground}`;
 
 /** Marks an element whose `className` sets a colour under a variant or a prefix. Only the compiled sheet reads it. */
 export const RECOLORED = 'rw-recolored';

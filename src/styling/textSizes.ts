@@ -1,4 +1,7 @@
-/** Tailwind's stock text sizes that components use: each with its size and its line height, in rem. */
+/** Tailwind's stock text sizes that components use. The browser needs only their names. */
+export const TEXT_SIZE_NAMES: readonly string[] = ['xs', 'sm', 'base', 'lg', 'xl', '2xl', '3xl', '4xl'];
+
+/** Each with its size and its line height, in rem. */
 export const TEXT_SIZES = {
   xs: [0.75, 1],
   sm: [0.875, 1.25],
@@ -9,5 +12,3 @@ export const TEXT_SIZES = {
   '3xl': [1.875, 2.25],
   '4xl': [2.25, 2.5],
 };
-
-export const TEXT_SIZE_NAMES = /* @__PURE__ */ Object.keys(TEXT_SIZES);

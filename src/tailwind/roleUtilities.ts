@@ -1,7 +1,7 @@
 import { luminance } from '../color/luminance';
 import { lookOf } from '../paints/lookOf';
 import * as paint from '../paints/paints';
-import { DARK, HAS_FILL, IS_PLAIN, IS_SUBTLE } from '../paints/variants';
+import { DARK, HAS_FILL, IS_CARD, IS_PAGE, IS_SUBTLE } from '../paints/variants';
 import { roleInClass } from '../validation/roles';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { apply, isTailwind3, type Css, type PluginApi } from './PluginApi';
@@ -64,7 +64,7 @@ export function addRoleUtilities(api: PluginApi, theme: AnyTheme): void {
         .filter(
           (each) =>
             each.replace(/^([\w-]+:)+/, '').startsWith(`${property}-`) ||
-            (property === 'bg' && [HAS_FILL, IS_PLAIN, IS_SUBTLE].includes(each)),
+            (property === 'bg' && [HAS_FILL, IS_PAGE, IS_CARD, IS_SUBTLE].includes(each)),
         );
       const css = appFill ? labelOn(api, fill, appFill) : apply(own.join(' ').replaceAll(DARK, OWN_DARK));
       return [`.${property}-${name}`, css] as const;

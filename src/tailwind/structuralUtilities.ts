@@ -1,14 +1,16 @@
 import { OPPOSITE, TEXT_RING } from '../paints/fallbacks';
 import {
+  EDGE_GROUNDS,
+  edgeShare,
   HAS_FILL,
-  IS_PLAIN,
+  IS_CARD,
+  IS_PAGE,
   IS_POPUP,
   IS_SUBTLE,
   IS_SURFACE,
   MAY_BE_SUBTLE,
   MAY_FILL,
   RECOLORED,
-  SUBTLE_SHARE,
 } from '../paints/variants';
 import { CHART_UTILITIES } from './chartUtilities';
 import { ONE_TAG, type Css } from './PluginApi';
@@ -52,6 +54,10 @@ const LODGED: Css = {
   'pointer-events': 'auto',
 };
 
+/** Picks an edge's colour for these grounds. A subtle fill and a popup take the card's unless they have their own. */
+const edgesOn = (...grounds: string[]): Css =>
+  Object.fromEntries(EDGE_GROUNDS.map((ground) => [edgeShare(ground), grounds.includes(ground) ? '100%' : '0%']));
+
 const SIDE_IMAGE = '14rem';
 const away = (direction: string, transform: string): Css => ({
   [`&[data-swipe-direction=${direction}]`]: { '--rw-away': transform },
@@ -65,10 +71,11 @@ const away = (direction: string, transform: string): Css => ({
 export const STRUCTURAL_UTILITIES: Record<string, Css> = {
   [`.${HAS_FILL}`]: { ...PRESSED, ...PRINTS },
   [`.${MAY_FILL}`]: PRESSED,
-  [`.${IS_SUBTLE}`]: { [SUBTLE_SHARE]: '100%' },
-  [`.${IS_PLAIN}`]: { [SUBTLE_SHARE]: '0%' },
-  [`.${IS_POPUP}`]: { [SUBTLE_SHARE]: '50%' },
-  [`.${MAY_BE_SUBTLE}`]: { '&:hover': { [SUBTLE_SHARE]: '100%' } },
+  [`.${IS_PAGE}`]: edgesOn(),
+  [`.${IS_CARD}`]: edgesOn('surface'),
+  [`.${IS_POPUP}`]: edgesOn('surface', 'popup'),
+  [`.${IS_SUBTLE}`]: edgesOn('surface', 'subtle'),
+  [`.${MAY_BE_SUBTLE}`]: { '&:hover': edgesOn('surface', 'subtle') },
   // For when a class of the app's has replaced the placeholder's colour, and turns out to be none.
   [`.${IS_SURFACE}`]: { [`:where(&)${ONE_TAG.repeat(3)}::placeholder`]: { color: 'inherit' } },
   [`.${RECOLORED}`]: { '--rw-recolored': '1' },
