@@ -2,6 +2,7 @@ import type { AnyTheme, Intensity, Shade } from '../themes/Theme';
 import { cssInName } from './colorNames';
 import { luminance } from './luminance';
 import { luminanceTable } from './luminanceTable';
+import { remembered } from './remembered';
 import { INTENSITIES, splitColorName, type ColorName } from './steps';
 
 /**
@@ -24,16 +25,16 @@ function tableLevels(shade: string, intensity: Intensity | undefined): Levels | 
 }
 
 /** The Tailwind shade that a shade is. A run-time palette may be a copy of one, and must then get the same choices. */
-function stockShade(theme: AnyTheme, shade: string): string | undefined {
+function stockShade(theme: AnyTheme, shade: string): string {
   const palette = theme.palettes?.[shade];
   if (!palette) return shade;
-  if (!shade.startsWith('runtime-')) return undefined;
+  if (!shade.startsWith('runtime-')) return '';
   const levels = INTENSITIES.map((step) => levelOf(luminance(palette[step])!));
   const gaps = Object.keys(luminanceTable).map((name) =>
     Math.max(...INTENSITIES.map((step, at) => Math.abs(tableLevels(name, step)![0] - levels[at]!))),
   );
   const least = Math.min(...gaps);
-  return least <= 2 * DOUBT ? Object.keys(luminanceTable)[gaps.indexOf(least)] : undefined;
+  return least <= 2 * DOUBT ? Object.keys(luminanceTable)[gaps.indexOf(least)]! : '';
 }
 
 function measure(theme: AnyTheme, color: ColorName, stockOf = (shade: string) => stockShade(theme, shade)): Levels {
@@ -62,18 +63,14 @@ export interface Meter {
   /** Whether the pair reaches `required` however its colours are rounded. `b` may be another theme's. */
   passes(a: ColorName, b: ColorName, required: number, meterOfB?: Meter): boolean;
   levels(color: ColorName): Levels;
-  /** The Tailwind shade that a shade is, if it is one. */
-  stockOf(shade: string): string | undefined;
+  /** The Tailwind shade that a shade is, or an empty text. */
+  stockOf(shade: string): string;
 }
 
 /** Measures WCAG contrast between a theme's colours. */
 export function contrastMeter(theme: AnyTheme): Meter {
-  const known = new Map<ColorName, Levels>();
-  const stock = new Map<string, string | undefined>();
-  const stockOf = (shade: string): string | undefined =>
-    (stock.has(shade) ? stock : stock.set(shade, stockShade(theme, shade))).get(shade);
-  const levels = (color: ColorName): Levels =>
-    known.get(color) ?? known.set(color, measure(theme, color, stockOf)).get(color)!;
+  const stockOf = remembered((shade: string) => stockShade(theme, shade));
+  const levels = remembered((color: ColorName) => measure(theme, color, stockOf));
 
   function ratio(a: Levels, b: Levels, cautious?: boolean): number {
     const distance = Math.min(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));

@@ -1,4 +1,5 @@
 import type { Intensity } from '../themes/Theme';
+import { remembered } from './remembered';
 
 export const INTENSITIES: readonly Intensity[] = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
 
@@ -15,8 +16,7 @@ export function splitColorName(color: ColorName): [shade: string, intensity?: In
 
 export const mirror = (intensity: Intensity): Intensity => (1000 - intensity) as Intensity;
 
-const byDistance: Partial<Record<Intensity, Intensity[]>> = {};
-
 /** Every step, nearest to `start` first, and the darker of two equally near. */
-export const stepsFrom = (start: Intensity): readonly Intensity[] =>
-  (byDistance[start] ??= [...INTENSITIES].sort((a, b) => Math.abs(a - start) - Math.abs(b - start) || b - a));
+export const stepsFrom: (start: Intensity) => readonly Intensity[] = remembered((start) =>
+  [...INTENSITIES].sort((a, b) => Math.abs(a - start) - Math.abs(b - start) || b - a),
+);

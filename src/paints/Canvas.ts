@@ -1,4 +1,5 @@
 import { contrastMeter, requiredRatio, type Meter } from '../color/contrast';
+import { remembered } from '../color/remembered';
 import { colorName, mirror, stepsFrom, type ColorName } from '../color/steps';
 import type { AnyTheme, Intensity } from '../themes/Theme';
 import { roleShades } from '../validation/roles';
@@ -62,13 +63,18 @@ export interface Canvas extends Meter {
   on(ground: string): Canvas;
 }
 
+/** Most paints ask for the same few fills, on every ground. */
+function shared(find: Canvas['labelled']): Canvas['labelled'] {
+  const known = remembered((shade: string) => remembered((start: Intensity) => find(shade, start)));
+  return (shade, start, accept) => (accept ? find(shade, start, accept) : known(shade)(start));
+}
+
 /** Chooses colours for a theme. Each ground is worked out once. */
 export function createCanvas(theme: AnyTheme): Canvas {
   const meter = contrastMeter(theme);
   const shades = roleShades(theme);
   const textRatio = requiredRatio(theme);
   const colors = pageColors(theme, meter, textRatio);
-  const grounds = new Map<string, Canvas>();
   // A custom role may exist in only one theme of a light and dark pair.
   const shade = (role: string): string => shades.get(role) ?? theme.actionColor;
   function inkFor(...fills: ColorName[]): ColorName {
@@ -81,7 +87,7 @@ export function createCanvas(theme: AnyTheme): Canvas {
     return { color: step ? colorName(name, step) : inkFor(...over), wanted: colorName(name, start), over, required };
   };
 
-  const findLabelled: Canvas['labelled'] = (name, start, accept) => {
+  const labelled = shared((name, start, accept) => {
     const usable = (fill: ColorName): boolean =>
       meter.passes(inkFor(fill), fill, textRatio) && (!accept || accept(fill));
     const step = stepsFrom(start).find((at) => usable(colorName(name, at)));
@@ -91,9 +97,9 @@ export function createCanvas(theme: AnyTheme): Canvas {
       fill: { color, wanted: colorName(name, start) },
       label: pick(name, Math.max(mirror(step ?? start), 200) as Intensity, [color], textRatio),
     };
-  };
+  });
 
-  const strong: Canvas['strong'] = (name, start, accept) => {
+  const strong = shared((name, start, accept) => {
     const stock = meter.stockOf(name);
     const labelFor = (fill: ColorName): ColorName => (meter.passes('white', fill, textRatio) ? 'white' : 'black');
     // A colour of the theme's own stays exact, except a danger in a middle tone, on which black looks foreign.
@@ -106,7 +112,7 @@ export function createCanvas(theme: AnyTheme): Canvas {
     const usable = (fill: ColorName): boolean =>
       meter.passes(labelFor(fill), fill, textRatio) && isClear(fill) && (!accept || accept(fill));
     // These turn brown or olive as they darken.
-    const order = /^(yellow|amber|lime)$/.test(stock ?? '') ? stepsFrom(mirror(start)).map(mirror) : stepsFrom(start);
+    const order = /^(yellow|amber|lime)$/.test(stock) ? stepsFrom(mirror(start)).map(mirror) : stepsFrom(start);
     const step = order.find((at) => usable(colorName(name, at)));
     const color = step ? colorName(name, step) : usable('black') ? 'black' : 'white';
     return {
@@ -114,12 +120,7 @@ export function createCanvas(theme: AnyTheme): Canvas {
       fill: { color, wanted: colorName(name, start) },
       label: { color: labelFor(color), over: [color], required: textRatio },
     };
-  };
-
-  // Most paints ask for the same few fills, on every ground.
-  const known: Record<string, Labelled[]> = Object.create(null);
-  const labelled: Canvas['labelled'] = (name, start, accept) =>
-    accept ? findLabelled(name, start, accept) : ((known[name] ??= [])[start / 50] ??= findLabelled(name, start));
+  });
 
   const soft: Canvas['soft'] = (role, state) => {
     const asked = labelled(shade(role), theme[state]);
@@ -151,28 +152,11 @@ export function createCanvas(theme: AnyTheme): Canvas {
     return meter.passes(inkFor(tint), wash, textRatio) ? [wash, tint] : [tint];
   }
 
-  function on(ground: string): Canvas {
-    if (!grounds.has(ground)) {
-      const fills = fillsOf(ground);
-      const isDark = ground === 'page' ? colors.isDark : inkFor(fills[0]!) === 'white';
-      grounds.set(ground, {
-        ...meter,
-        theme,
-        ground,
-        textRatio,
-        fills,
-        isDark,
-        colors,
-        shade,
-        pick,
-        labelled,
-        strong,
-        soft,
-        on,
-      });
-    }
-    return grounds.get(ground)!;
-  }
+  const on: Canvas['on'] = remembered((ground) => {
+    const fills = fillsOf(ground);
+    const isDark = ground === 'page' ? colors.isDark : inkFor(fills[0]!) === 'white';
+    return { ...meter, theme, ground, textRatio, fills, isDark, colors, shade, pick, labelled, strong, soft, on };
+  });
 
   return on('page');
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../color/remembered';
 import type { AnyTheme } from '../themes/Theme';
 import { assertTheme } from '../validation/defineTheme';
 import { isThemeField, themeFields } from '../validation/fields';
@@ -74,16 +75,14 @@ function createLook(given: AnyTheme[]): Look {
     on,
     over,
   };
-  const grounds = new Map<string, Look>();
+  const onGround = remembered((ground: string): Look => {
+    const canvases = pageCanvases.map((canvas) => canvas.on(ground));
+    return { ...shared, ground, painter: undefined, canvases, cache: new WeakMap() };
+  });
 
   function on(name: string): Look {
     // Text that is readable on the page is readable on a surface, so the two are one ground.
-    const ground = name === 'surface' ? 'page' : name;
-    if (!grounds.has(ground)) {
-      const canvases = pageCanvases.map((canvas) => canvas.on(ground));
-      grounds.set(ground, { ...shared, ground, painter: undefined, canvases, cache: new WeakMap() });
-    }
-    return grounds.get(ground)!;
+    return onGround(name === 'surface' ? 'page' : name);
   }
 
   function over(outer: Look): Look {

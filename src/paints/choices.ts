@@ -22,7 +22,8 @@ export function besideSolid(canvas: Canvas, role: string, { step, fill, label }:
   const shade = canvas.shade(role);
   const at = INTENSITIES.indexOf(step);
   const [color = fill.color] = [INTENSITIES[at - 1], INTENSITIES[at + 1]]
-    .flatMap((neighbour) => (neighbour ? colorName(shade, neighbour) : []))
+    .filter(Boolean)
+    .map((neighbour) => colorName(shade, neighbour!))
     .filter((neighbour) => canvas.passes(label.color, neighbour, canvas.textRatio))
     .sort((a, b) => canvas.ratio(label.color, b) - canvas.ratio(label.color, a));
   return color;

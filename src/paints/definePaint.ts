@@ -1,3 +1,4 @@
+import { remembered } from '../color/remembered';
 import type { AnyTheme, Role } from '../themes/Theme';
 import { advise, quote } from '../validation/suggest';
 import type { Canvas, Choice, Stroke } from './Canvas';
@@ -55,23 +56,22 @@ export function definePaint(
 ): Paint {
   const defaultRole = traits?.defaultRole ?? 'action';
 
+  function classesOf(look: Look, role: string): string {
+    const [light, dark] = look.canvases.map((canvas) =>
+      strokes(canvas, role).map(([utility, choice]): Stroke => [
+        utility,
+        { ...choice, color: builtColor(canvas, utility, choice.color) },
+      ]),
+    );
+    const classes = light!.flatMap((stroke, index) => withTwins(look, stroke, dark?.[index]));
+    return [look.scope?.className, traits?.literal, ...classes].filter(Boolean).join(' ');
+  }
+
   function paint(theme: AnyTheme, given: Role = defaultRole): string {
     const look = lookOf(theme);
     if (process.env.NODE_ENV !== 'production') assertRole(look, given);
     const role = look.roles.has(given) ? given : defaultRole;
-    const byRole = cached(look, paint, () => new Map<string, string>());
-
-    if (!byRole.has(role)) {
-      const [light, dark] = look.canvases.map((canvas) =>
-        strokes(canvas, role).map(([utility, choice]): Stroke => [
-          utility,
-          { ...choice, color: builtColor(canvas, utility, choice.color) },
-        ]),
-      );
-      const classes = light!.flatMap((stroke, index) => withTwins(look, stroke, dark?.[index]));
-      byRole.set(role, [look.scope?.className, traits?.literal, ...classes].filter(Boolean).join(' '));
-    }
-    return byRole.get(role)!;
+    return cached(look, paint, () => remembered((each: string) => classesOf(look, each)))(role);
   }
 
   return Object.assign(paint, traits, { strokes, defaultRole, readsTheme: true as const });

@@ -39,7 +39,8 @@ export function chosenEdge(canvas: Canvas, role: string): Choice {
 }
 
 export const pressedStrokes = (canvas: Canvas, role: string): Stroke[] => [
-  ...['active:', 'aria-pressed:'].flatMap((state) => fillStrokes(state, selectedFill(canvas, role))),
+  ...fillStrokes('active:', selectedFill(canvas, role)),
+  ...fillStrokes('aria-pressed:', selectedFill(canvas, role)),
   ['aria-pressed:border', chosenEdge(canvas, role)],
 ];
 
