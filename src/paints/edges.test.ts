@@ -1,27 +1,16 @@
 import { formatHex, interpolate } from 'culori';
 import fc from 'fast-check';
+import { pickedInside } from '../../tests/support/edges';
 import { anyHex, colorIn, wcag } from '../../tests/support/judge';
 import { bundledThemes } from '../../tests/support/themes';
 import { auditTheme, createThemes, darkTheme, lightTheme, themeRoles } from '../theming';
-import { STRUCTURAL_UTILITIES } from '../tailwind/structuralUtilities';
 import * as paint from './paints';
 
 const GREYS = ['slate', 'gray', 'zinc', 'neutral', 'stone', 'mauve', 'olive', 'mist', 'taupe'];
 
 const fill = (theme, name: string) => colorIn(theme, paint[name](theme), 'bg');
 
-/** A field's edge as CSS works it out, inside an element with these classes. */
-function edgeInside(theme, classes: string) {
-  const shares = Object.assign({}, ...classes.split(' ').map((name) => STRUCTURAL_UTILITIES[`.${name}`]));
-  const INNERMOST = /color-mix\(in srgb,(#\w+),(#\w+) var\(([\w-]+),(\d+%)\)\)/;
-  let css = colorIn(theme, paint.field(theme), 'border');
-  while (INNERMOST.test(css)) {
-    css = css.replace(INNERMOST, (_, from, to, share, usual) =>
-      formatHex(interpolate([from, to])(parseFloat(shares[share] ?? usual) / 100)),
-    );
-  }
-  return css;
-}
+const edgeInside = (theme, classes: string) => pickedInside(classes, colorIn(theme, paint.field(theme), 'border'));
 
 const edgeOn = (theme, name: string) => wcag(edgeInside(theme, paint[name](theme)), fill(theme, name));
 

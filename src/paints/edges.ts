@@ -25,6 +25,9 @@ function greyEdge(canvas: Canvas, over: string[]): Choice {
 export const stepEdge = (canvas: Canvas, role: string): Choice =>
   isPage(canvas) ? readable(canvas, role, 400, 600, NON_TEXT) : readable(canvas, role, 700, 300, NON_TEXT);
 
+export const showsEverywhere = (canvas: Canvas, color: string): boolean =>
+  canvas.fills.every((fill) => canvas.passes(color, fill, NON_TEXT));
+
 /** The edge of a control. A grey one on the page is no stronger than 3:1 needs. */
 export function boundaryColor(canvas: Canvas, role: string): Choice {
   if (role !== 'neutral' || !isPage(canvas)) return stepEdge(canvas, role);
@@ -40,7 +43,7 @@ export function boundaryColor(canvas: Canvas, role: string): Choice {
   const css = EDGE_GROUNDS.reduce((usual, ground, at) => {
     const { color } = parts[at + 1]!;
     // Where no marker tells the ground, the one that passes on all of them shows.
-    const share = fills.every((fill) => canvas.passes(color, fill, NON_TEXT)) ? 100 : 0;
+    const share = showsEverywhere(canvas, color) ? 100 : 0;
     const isNew = color !== parts[at && 1]!.color;
     return isNew ? `color-mix(in srgb,${usual},${cssInName(color)} var(${edgeShare(ground)},${share}%))` : usual;
   }, cssInName(parts[0]!.color));

@@ -3,6 +3,7 @@ import { clampRgb, formatHex, rgb, wcagLuminance } from 'culori';
 import fc from 'fast-check';
 import tailwind4 from 'tailwindcss/colors';
 import tailwind3 from 'tailwindcss3/colors';
+import { pickedInside } from '../../tests/support/edges';
 import { INTENSITIES } from '../color/steps';
 import { lightTheme } from '../themes';
 import { auditTheme } from './auditTheme';
@@ -35,7 +36,7 @@ function ratio(theme, a: string, b: string) {
   return Math.min(...luminances(theme, a).map((value, at) => Math.max(value / other[at], other[at] / value)));
 }
 
-const TWO_EDGES = /color-mix\(in_srgb,(#\w{6}),(#\w{6})/;
+const MIXED_EDGE = /border-\[color:(color-mix\(in_srgb,[#c]\S+var\S+)\]/;
 
 const byClasses = {};
 
@@ -85,9 +86,10 @@ function failures(plain, roles = themeRoles(plain)) {
         }
       }
       for (const name of ['field', 'boundary', ...(textRatio === 7 ? ['outline', 'hairline'] : [])]) {
-        const [, edge = color(name, 'border', role), onSubtle = edge] = TWO_EDGES.exec(paint[name](theme, role)) ?? [];
-        check(name, edge, behind.slice(0, -1), 3);
-        check(name, onSubtle, behind.slice(-1), 3);
+        const mix = MIXED_EDGE.exec(paint[name](theme, role))?.[1].replaceAll('_', ' ');
+        if (!mix) check(name, color(name, 'border', role), behind, 3);
+        for (const back of mix ? ['page', 'surface', 'popup', 'subtle'] : [])
+          check(name, pickedInside(paint[back](theme), mix!), [color(back, 'bg')], 3);
       }
       const pressed = color('outline', 'aria-pressed:border', role) ?? color('outline', 'aria-pressed:bg', role);
       // An edge in the label's colour stands out from the fill inside it.

@@ -40,7 +40,9 @@ function appColor(api: PluginApi, property: Property, name: string): string | un
     `${key}.${name}`,
     `${key}.${name.replace('-', '.')}`,
   ]);
-  const color = paths
+  // Tailwind 4 searches its whole theme for each path, and nearly all of these are missing.
+  const color = [...new Set(paths)]
+    .filter((path) => api.theme(path) !== undefined)
     .map((path) => api.theme(`${path}.DEFAULT`) ?? api.theme(path))
     .find((each) => typeof each === 'string');
   return color?.replace('<alpha-value>', '1');

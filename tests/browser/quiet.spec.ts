@@ -19,7 +19,7 @@ const everywhere = (content: string) => `<div data-lines>
 
 test.use({ reducedMotion: 'reduce' });
 
-for (const name of ['stock', 'red', 'runtime']) {
+for (const name of ['stock', 'paper', 'runtime']) {
   test(`a control’s edge lies from 3:1 to 3.6:1 on the page, a card, a header and a popup: ${name}`, async ({
     page,
     mount,

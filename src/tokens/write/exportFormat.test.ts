@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import * as frozen from '../../../tests/fixtures/version1/harbourTheme';
 import { solidColor } from '../../../tests/support/brand';
 import { tempFolders } from '../../../tests/support/files';
+import { wcag } from '../../../tests/support/judge';
 import { brandTheme, bundledThemes } from '../../../tests/support/themes';
 import { auditTheme, createThemes, lightTheme, parseTheme } from '../../theming';
 import { exportTokens } from './exportFormat';
@@ -84,4 +85,11 @@ test('a theme file and an export from format version 1 still open', () => {
   expect(importTokens(join(__dirname, '../../../tests/fixtures/version1/harbour.tokens.json')).themes).toEqual(themes);
   expect(solidColor(frozen.harbourTheme)).toBe('#0a2540');
   for (const theme of themes) expect(auditTheme(parseTheme(theme)).filter((pair) => !pair.passes)).toEqual([]);
+});
+
+test('an edge that differs by ground is exported as the colour that shows on all of them', () => {
+  const grounds = { page: '#d8cfbf', surface: '#ffffff', subtle: '#f7f7f7' };
+  const { hex } = JSON.parse(JSON.stringify(exportTokens([{ ...lightTheme, grounds }]))).theme.light.neutral.border
+    .$value;
+  for (const fill of Object.values(grounds)) expect(wcag(hex, fill)).toBeGreaterThan(3);
 });

@@ -8,6 +8,7 @@ import { parseTheme } from '../../validation/defineTheme';
 import { themeFields } from '../../validation/fields';
 import { roleShades } from '../../validation/roles';
 import { quote } from '../../validation/suggest';
+import { showsEverywhere } from '../../paints/edges';
 import { COLOR_STATES, GROUND_COLORS } from '../../paints/themeColor';
 import { slug } from '../../brand/themeNames';
 import { sharedPalettes } from '../../tailwind/themeList';
@@ -48,8 +49,8 @@ function roleAliases(theme: AnyTheme): Record<string, Record<string, string | ob
   const aliases = (role: string): object =>
     mapValues({ $root: COLOR_STATES.selected, ...COLOR_STATES }, (choose) => {
       const choice: Choice = choose(canvas, role);
-      // A token holds one colour, so an edge that has two gives the one that passes everywhere.
-      return tokenValue(theme, (choice.parts?.at(-1) ?? choice).color);
+      // A token holds one colour, so an edge that has several gives the one that passes everywhere.
+      return tokenValue(theme, (choice.parts?.find(({ color }) => showsEverywhere(canvas, color)) ?? choice).color);
     });
   return Object.fromEntries([...roleShades(theme).keys()].map((role) => [role, aliases(role) as never]));
 }
