@@ -15,9 +15,8 @@ const edgeInside = (theme, classes: string) => pickedInside(classes, colorIn(the
 const edgeOn = (theme, name: string) => wcag(edgeInside(theme, paint[name](theme)), fill(theme, name));
 
 function expectQuietEdges(theme) {
-  const edges = ['page', 'surface', 'popup', 'subtle'].map((name) => [name, edgeOn(theme, name)] as const);
+  const edges = ['page', 'surface', 'popup', 'subtle', 'selection'].map((name) => [name, edgeOn(theme, name)] as const);
   expect([theme.name, edges.filter(([, ratio]) => ratio < 3 || ratio >= 3.6)]).toEqual([theme.name, []]);
-  expect(edgeOn(theme, 'selection')).toBeGreaterThanOrEqual(3);
   // On a host's page, which may be any of the three.
   for (const name of ['page', 'surface', 'subtle'])
     expect(wcag(edgeInside(theme, ''), fill(theme, name))).toBeGreaterThanOrEqual(3);
@@ -60,6 +59,13 @@ test('they do where a card stands well off the page, and a hairline never has th
   expectQuiet(dark('#171717', '#262626'));
   const theme = dark('#1a1a1a', '#404040');
   expect(paint.hairline(theme)).not.toContain('border-neutral-700');
+});
+
+test('on grounds of a middle tone, a hairline is not lighter than the page, and a selected row is a tint near the card', () => {
+  const theme = { ...lightTheme, grounds: { page: '#cccccc', surface: '#b0b0b0', subtle: '#bcbcbc' } };
+  expect(paint.hairline(theme)).not.toMatch(/border-gray-(50|[123]00)/);
+  expect(fill(theme, 'selection')).not.toBe(fill(theme, 'subtle'));
+  expect(wcag(fill(theme, 'selection'), fill(theme, 'surface'))).toBeLessThan(1.3);
 });
 
 test('edges do on any page, card and subtle fill, however far apart and in whatever order', () => {

@@ -50,15 +50,25 @@ export function boundaryColor(canvas: Canvas, role: string): Choice {
   return { color: nameOfColor(css), parts };
 }
 
+/** Whether the edge that a control has on the subtle fill shows on this one too, and is not loud. */
+export function suitsSubtleEdge(canvas: Canvas, fill: string): boolean {
+  const edge = boundaryColor(canvas, 'neutral');
+  const { color } = edge.parts?.[2] ?? edge;
+  return canvas.passes(color, fill, NON_TEXT) && canvas.ratio(color, fill) < LOUD_EDGE;
+}
+
 /**
  * A grey on the page is step 300, or 700 in the dark, or the nearest that shows and is not loud. Any other is a trace of
  * the label's colour, which is one class for all. An AAA theme has an edge in its place.
  */
 export function hairlineColor(canvas: Canvas, role: string): Choice {
   if (canvas.theme.contrast === 'AAA') return stepEdge(canvas, role);
-  const { fills, ratio, behind } = canvas;
+  const { fills, ratio, behind, isDark } = canvas;
+  const ink = isDark ? 'white' : 'black';
+  // Towards the text: a line on the other side of a fill looks embossed.
   const suits = (color: string): boolean =>
-    spread(canvas, [color, ...fills]) < LOUD_HAIRLINE && fills.slice(0, 2).every((fill) => ratio(color, fill) > 1.15);
-  const steps = role === 'neutral' && isPage(canvas) && !behind ? stepsFrom(canvas.isDark ? 700 : 300) : [];
+    spread(canvas, [color, ...fills]) < LOUD_HAIRLINE &&
+    fills.slice(0, 2).every((fill) => ratio(ink, fill) > ratio(ink, color) * 1.25);
+  const steps = role === 'neutral' && isPage(canvas) && !behind ? stepsFrom(isDark ? 700 : 300) : [];
   return { color: steps.map((step) => colorName(canvas.shade(role), step)).find(suits) ?? FAINT_TEXT };
 }

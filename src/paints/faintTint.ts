@@ -4,6 +4,7 @@ import { mix } from '../color/luminance';
 import { colorName, type ColorName } from '../color/steps';
 import type { Canvas } from './Canvas';
 import { isPage, restFill } from './choices';
+import { suitsSubtleEdge } from './edges';
 import { isRuntimeTheme } from './runtimeScope';
 
 /** A fill in a role's hue that asks no more of text than the ground's own fills do, if there is one. */
@@ -12,16 +13,22 @@ export function faintTint(canvas: Canvas, role: string): ColorName | undefined {
   if (canvas.shade(role) !== canvas.theme.actionColor || !isPage(canvas)) return undefined;
   const { theme, isDark, fills, colors } = canvas;
   const ink = isDark ? 'white' : 'black';
-  const rooms = fills.map((fill) => canvas.ratio(ink, fill));
-  // An edge on it has the colour that it has on the subtle fill, which may have only this much to spare.
-  const least = Math.max(Math.min(...rooms), rooms.at(-1)! / 1.15);
+  const least = Math.min(...fills.map((fill) => canvas.ratio(ink, fill)));
   const soft = restFill(canvas, role).fill.color;
   // A run-time theme has no class for a mix.
-  const mixed = (isRuntimeTheme(theme) ? [] : [0.4, 0.25, 0.15]).map((share) =>
-    nameOfColor(mix(hexOf(theme, colors.surface), hexOf(theme, soft), share)),
-  );
+  const mixed = isRuntimeTheme(theme)
+    ? []
+    : [
+        ...[0.4, 0.25, 0.15].map((share) => nameOfColor(mix(hexOf(theme, colors.surface), hexOf(theme, soft), share))),
+        // The last resort is about as light as the subtle fill.
+        colors.atRatio(0.985, [colors.subtle], hexOf(theme, soft)),
+      ];
   return [colorName(canvas.shade(role), isDark ? 950 : 50), ...mixed].find(
     // A badge would vanish on its own fill.
-    (fill) => fill !== soft && canvas.ratio(fill, colors.surface) > 1.02 && canvas.ratio(ink, fill) >= least * 1.004,
+    (fill) =>
+      fill !== soft &&
+      canvas.ratio(fill, colors.surface) > 1.02 &&
+      canvas.ratio(ink, fill) >= least * 1.004 &&
+      suitsSubtleEdge(canvas, fill),
   );
 }
