@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './tests/support/chromium';
+import { HEADLESS_SHELL, launchOptions } from './tests/support/chromium';
 
 export default defineConfig({
   testMatch: '*.spec.ts',
@@ -17,7 +17,13 @@ export default defineConfig({
     { name: 'pack', testDir: 'tests/consumers', testMatch: 'pack.setup.ts', timeout: 300_000 },
     { name: 'consumers', testDir: 'tests/consumers', dependencies: ['pack'], fullyParallel: false, timeout: 600_000 },
     { name: 'scenes', testDir: 'tests/browser', testMatch: 'scenes.setup.ts' },
-    { name: 'browser', testDir: 'tests/browser', dependencies: ['scenes'] },
+    {
+      name: 'browser',
+      testDir: 'tests/browser',
+      dependencies: ['scenes'],
+      // A new page compiles the library again, which takes longer than most of these tests.
+      use: { launchOptions: launchOptions(HEADLESS_SHELL), reuseContext: true },
+    },
     { name: 'engines', testDir: 'tests/engines', dependencies: ['scenes'] },
   ],
 });

@@ -11,10 +11,10 @@ export function findProgram(names: string[], advice = 'Install one.') {
   return found;
 }
 
-function findChrome() {
+function findChrome(preferred: string[]) {
   const { CHROME_PATH } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
-  return CHROME_PATH || findProgram(NAMES, 'Install one, or set CHROME_PATH to its executable.');
+  return CHROME_PATH || findProgram([...preferred, ...NAMES], 'Install one, or set CHROME_PATH to its executable.');
 }
 
 // Each test's window would start three processes that it never uses: two for the address bar, and a spare.
@@ -25,8 +25,11 @@ const OFF_IN_PLAYWRIGHT = `AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidU
   NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch SuppressFullscreenFromUnfocusedView
   TcpPortRandomizationWin ThirdPartyStoragePartitioning`;
 
-export const launchOptions = () => ({
-  executablePath: findChrome(),
+/** The same engine with no browser around it, which opens a page in half the time. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
+export const launchOptions = (...preferred: string[]) => ({
+  executablePath: findChrome(preferred),
   args: [
     '--disable-gpu',
     '--disable-quic',
