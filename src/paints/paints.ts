@@ -28,7 +28,17 @@ import {
   solidStrokes,
   subtleFill,
 } from './strokes';
-import { HAS_FILL, IS_CARD, IS_PAGE, IS_POPUP, IS_SUBTLE, IS_SURFACE, MAY_BE_SUBTLE, MAY_FILL } from './variants';
+import {
+  HAS_FILL,
+  IS_CARD,
+  IS_FIELD,
+  IS_PAGE,
+  IS_POPUP,
+  IS_SUBTLE,
+  IS_SURFACE,
+  MAY_BE_SUBTLE,
+  MAY_FILL,
+} from './variants';
 
 /** For a person who asks for more contrast, a hairline takes the colour of its label. */
 const FIRM_ON_REQUEST = 'contrast-more:border-current';
@@ -186,7 +196,7 @@ export const field: Paint = definePaint(
       ['scheme', { color: inside.isDark ? 'dark' : 'light' }],
     ];
   },
-  { defaultRole: 'neutral', ground: 'page', literal: IS_SURFACE },
+  { defaultRole: 'neutral', ground: 'page', literal: `${IS_SURFACE} ${IS_FIELD}` },
 );
 
 /** The unfilled part of a slider or progress bar, or a placeholder block. */

@@ -29,6 +29,9 @@ export const IS_POPUP = 'rw-popup';
 export const IS_PAGE = 'rw-plain';
 export const IS_CARD = 'rw-panel';
 
+/** Marks a field. Its own edge suits what lies around it, and that of a control inside it suits its fill. */
+export const IS_FIELD = 'rw-field';
+
 /** The grounds that may have an edge colour apart from the page's, and the variable by which a marker picks one. */
 export const EDGE_GROUNDS = ['surface', 'subtle', 'popup'] as const;
 export const edgeShare = (ground: string): string => `--rw-on-${ground}`;

@@ -21,6 +21,10 @@ function flattened(nodes: readonly ChildNode[], selectors: string[]): ChildNode[
   return flat;
 }
 
+/** Tailwind writes each step of spacing as a product, such as `calc(0.25rem * 6)`. */
+const multiplied = (value: string): string =>
+  value.replace(/calc\(0\.25rem \* (-?[\d.]+)\)/g, (_, steps: string) => `${+steps / 4}rem`);
+
 /** A compact sheet with no nesting, and one rule on each line. */
 export function flattenRules(css: string): string {
   const sheet = parse(css);
@@ -28,6 +32,7 @@ export function flattenRules(css: string): string {
     if (rule.some(({ type }) => type === 'rule' || type === 'atrule'))
       rule.replaceWith(flattened(rule.nodes, rule.selectors));
   });
+  sheet.walkDecls((declaration) => void (declaration.value = multiplied(declaration.value)));
   sheet.walk((node) => {
     if (node.type === 'decl') node.raws = { ...node.raws, before: '', between: ':' };
     else if (node.type !== 'comment') node.raws = { before: '\n', between: '', after: '', semicolon: false };

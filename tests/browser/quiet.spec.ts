@@ -35,6 +35,31 @@ for (const name of ['stock', 'paper', 'runtime']) {
   });
 }
 
+test('it does in a popup, a field and a row in any state, where a card stands well off the page', async ({
+  page,
+  mount,
+}) => {
+  const box = `<R.Checkbox aria-label="tick" />`;
+  await mount(
+    `<R.Container>
+      <R.Input aria-label="a" leading={${box}} />
+      <R.Card><R.Container background="page">${box}</R.Container></R.Card>
+      <R.DataTable searchable={false} columns={[{ key: 'id', cell: () => ${box} }]} rows={[{ id: 1 }, { id: 2 }, { id: 3 }]} selected={[1]} onRowClick={() => {}} />
+      <R.Popover open trigger="Open" title="Popup">${box}</R.Popover>
+    </R.Container>`,
+    pair('paper'),
+    THEMES,
+  );
+  const boxes = page.locator('[aria-label=tick]');
+  await expect(boxes).toHaveCount(6);
+  await boxes.nth(3).hover();
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveClass(colorScheme);
+    expect((await edgesOf(boxes)).filter((ratio) => ratio < 3 || ratio >= 3.6)).toEqual([]);
+  }
+});
+
 test('labelled things have a hairline, which reaches 3:1 on request and stays in forced colours', async ({
   page,
   mount,

@@ -38,6 +38,7 @@ export const sweptThemes = () => ({
     name: 'runtime',
     action: '#fff5e0',
     grounds: { page: '#ffe9d6', surface: '#fff8f0', text: '#7a4a20' },
+    dark: { grounds: { page: '#1a1714', surface: '#3a342e' } },
     radius: '3px',
     runtime: true,
   }),
