@@ -17,7 +17,7 @@ import {
 import { definePaint, type Paint } from './definePaint';
 import { boundaryColor, stepEdge } from './edges';
 import { faintTint } from './faintTint';
-import { onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
+import { FAINT_TEXT, onGround, OPPOSITE, suitsFaintFills, TEXT_COLOR, TEXT_RING, VEIL } from './fallbacks';
 import {
   chosenEdge,
   ghostStrokes,
@@ -27,6 +27,7 @@ import {
   pressedStrokes,
   solidStrokes,
   subtleFill,
+  washStrokes,
 } from './strokes';
 import {
   HAS_FILL,
@@ -142,15 +143,16 @@ export const inverted: Paint = definePaint((canvas) => groundStrokes(canvas.on('
 });
 
 /** A role's colour as the background of a large area, quieter than `tint`, with its text. */
-export const wash: Paint = definePaint(
-  (canvas, role) => {
-    const ground = canvas.on(role);
-    return [
-      ['bg', { color: ground.fills[0]! }],
-      ['text', ground.pick(ground.shade(role), ground.isDark ? 200 : 800, ground.fills, ground.textRatio)],
-    ];
-  },
-  { ground: 'role', literal: IS_SURFACE },
+export const wash: Paint = definePaint(washStrokes, { ground: 'role', literal: IS_SURFACE });
+
+/** `wash` for a small label, with a hairline that shows it on a fill like its own. Add `border` for the width. */
+export const tag: Paint = definePaint(
+  (canvas, role) => [
+    ...washStrokes(canvas, role),
+    ['border', { color: canvas.theme.contrast === 'AAA' ? TEXT_COLOR : FAINT_TEXT }],
+  ],
+  // Over its own fill as well, the line would be loud in the dark.
+  { ground: 'role', literal: `${IS_SURFACE} ${FIRM_ON_REQUEST} bg-clip-padding` },
 );
 
 /** A faint fill, such as a table's header. Whatever is readable around it is readable on it. */

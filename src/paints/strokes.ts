@@ -72,6 +72,14 @@ export function solidStrokes(canvas: Canvas, role: string): Stroke[] {
   ];
 }
 
+export function washStrokes(canvas: Canvas, role: string): Stroke[] {
+  const ground = canvas.on(role);
+  return [
+    ['bg', { color: ground.fills[0]! }],
+    ['text', ground.pick(ground.shade(role), ground.isDark ? 200 : 800, ground.fills, ground.textRatio)],
+  ];
+}
+
 export const subtleFill = (canvas: Canvas): Choice =>
   onGround(canvas, { color: canvas.fills.at(-1)! }, 'transparent', suitsFaintFills(canvas));
 

@@ -10,7 +10,7 @@ const edgesOf = async (targets: Locator) =>
   Promise.all((await targets.all()).map((each) => contrastOf(each, 'border-top-color')));
 
 const CONTROLS = `<><R.Input aria-label="a" /><R.Checkbox label="b" /><R.Switch label="c" /><R.RadioGroup aria-label="d" options={['e']} /></>`;
-const LABELLED = `<><R.Button variant="outline" title="a" /><R.Button variant="outline" role="danger" title="b" /><R.Badge variant="outline">c</R.Badge><R.Chip defaultSelected={false}>d</R.Chip><R.Toggle title="e" /></>`;
+const LABELLED = `<><R.Button variant="outline" title="a" /><R.Button variant="outline" role="danger" title="b" /><R.Badge variant="outline">c</R.Badge><R.Badge>c</R.Badge><R.Badge role="warning">c</R.Badge><R.Chip defaultSelected={false}>d</R.Chip><R.Toggle title="e" /></>`;
 const everywhere = (content: string) => `<div data-lines>
   {${content}}<R.Card>{${content}}</R.Card>
   <R.Table><R.TableHeader><R.TableRow><R.TableHead>{${content}}</R.TableHead></R.TableRow></R.TableHeader></R.Table>
@@ -68,7 +68,7 @@ test('labelled things have a hairline, which reaches 3:1 on request and stays in
   const things = page.locator(
     '[data-lines] :is([data-slot=button], [data-slot=badge], [data-slot=chip], [data-slot=toggle])',
   );
-  await expect(things).toHaveCount(20);
+  await expect(things).toHaveCount(28);
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme, contrast: 'no-preference' });
     await expect(page.locator('html')).toHaveClass(colorScheme);
@@ -78,6 +78,17 @@ test('labelled things have a hairline, which reaches 3:1 on request and stays in
   }
   await page.emulateMedia({ contrast: 'no-preference', forcedColors: 'active' });
   expect(Math.min(...(await edgesOf(things)))).toBeGreaterThan(3);
+});
+
+test('a soft badge is paler than a soft button, and keeps its faint line inside one', async ({ page, mount }) => {
+  await mount(
+    `<><R.Badge role="danger">Late</R.Badge><R.Button role="danger">Inbox <R.Badge role="danger">3</R.Badge></R.Button></>`,
+  );
+  const [alone, inside] = await slot(page, 'badge').all();
+  await expectColor(alone, 'background-color', 'red-100');
+  await expectColor(slot(page, 'button'), 'background-color', 'red-200');
+  expect(await computed(inside, 'border-top-color')).toBe(await computed(alone, 'border-top-color'));
+  expect(await computed(alone, 'background-clip')).toBe('padding-box');
 });
 
 test('a pressed toggle has no ring, and gets an edge only where its fill is too pale', async ({ page, mount }) => {

@@ -12,7 +12,7 @@ export const badge = recipe({
   ],
   variants: {
     variant: {
-      soft: [paint.tint, 'border-transparent'],
+      soft: paint.tag,
       solid: [paint.fill, 'border-transparent'],
       outline: [paint.text, paint.hairline],
     },
