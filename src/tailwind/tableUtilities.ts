@@ -26,8 +26,18 @@ const CARDS: Css = {
   [`& > colgroup, ${CELL}[data-card=none], ${CELL} > [data-card=none], ${CELL}::before`]: { display: 'none' },
 };
 
+/** On a phone, a column with no width follows its content. No other cell asks for room, so given widths stay exact. */
+const SNUG: Css = {
+  '&': { 'table-layout': 'auto !important', 'min-width': 'max-content !important' },
+  [CELL]: { 'max-width': '0' },
+  [`${CELL}.rw-fitted`]: { 'min-width': '72px', 'max-width': '144px' },
+};
+
+const NARROW = '@container (max-width: 36rem)';
+
 export const TABLE_UTILITIES: Record<string, Css> = {
-  '.rw-cards': { '@container (max-width: 36rem)': CARDS },
+  '.rw-cards': { [NARROW]: CARDS },
+  '.rw-snug': { [NARROW]: SNUG },
 
   // A handle that would clutter every header shows under the pointer or the focus, and always where nothing hovers.
   '.rw-on-demand': { '@media (hover: hover)': { ':not(:hover) > &:not(:focus)': { opacity: '0' } } },

@@ -22,6 +22,7 @@ import { useFollowedKeys } from './useRowKeys';
 import type { RowModel } from './useRowModel';
 import type { RowSelection } from './useRowSelection';
 import { useSideShades } from './useSideShades';
+import { useSteadyColumns } from './useSteadyColumns';
 import { useTotals } from './useTotals';
 
 const FRAME = '[container-type:inline-size] [scroll-padding-inline:var(--rw-pinned)]';
@@ -58,7 +59,11 @@ export const DataTableFrame = piece(function DataTableFrame<Row>(props: DataTabl
   const theme = usePaintTheme();
   const captionId = useId();
   const [news, announce] = useState('');
+  const hasCards = options.narrow === 'cards';
+  const isSnug = !hasCards && columns.some(({ column, width }) => column && width === undefined);
+  const whenNarrow = hasCards ? 'rw-cards' : isSnug ? 'rw-snug' : '';
   useSideShades(frame);
+  useSteadyColumns(isSnug ? frame : null, columns);
 
   const expanded = useFollowedKeys(state.expanded, state.set.expanded, all, identity);
   const canExpand = !!options.renderExpanded;
@@ -81,7 +86,6 @@ export const DataTableFrame = piece(function DataTableFrame<Row>(props: DataTabl
   const rowCount = 1 + Math.max(1, model.lineCount) + expandedAt.length + Number(hasTotals);
   const name = caption ? { 'aria-labelledby': captionId } : props.labels;
   const isVirtual = lines.length > ALL_UP_TO;
-  const hasCards = options.narrow === 'cards';
 
   return (
     <>
@@ -111,7 +115,7 @@ export const DataTableFrame = piece(function DataTableFrame<Row>(props: DataTabl
             {...name}
             aria-rowcount={rowCount}
             aria-busy={loading || undefined}
-            className={`w-full table-fixed border-separate [border-spacing:0] bg-inherit ${hasCards ? 'rw-cards' : ''}`}
+            className={`w-full table-fixed border-separate [border-spacing:0] bg-inherit ${whenNarrow}`}
             style={{ minWidth: layout.minWidth }}
           >
             {caption && (

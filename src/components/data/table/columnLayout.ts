@@ -36,6 +36,9 @@ export interface ColumnLayout<Row> {
 /** Widths on the screen, by the key of each placed column. */
 export type FrozenWidths = Readonly<Record<string, number>>;
 
+/** Marks the cells of a column with no width, which in a narrow frame is as wide as its content. */
+export const FITTED = 'rw-fitted';
+
 const PINNED = {
   start: 'bg-inherit sticky start-[var(--rw-pin)] z-[1]',
   end: 'bg-inherit sticky end-[var(--rw-pin)] z-[1]',
@@ -88,7 +91,7 @@ export function layOutColumns<Row>(
         const key = `column-${column.key}`;
         const width = own(columnWidths, column.key) ?? frozen[key] ?? column.width ?? (side && USUAL_WIDTH);
         const inCard = isUntitled(column) ? 'tool' : 'value';
-        return { column, key, width, side, inCard, cell: { className: '' } };
+        return { column, key, width, side, inCard, cell: { className: width === undefined ? FITTED : '' } };
       });
   const leading = controls.map((control) => ({
     control,

@@ -41,7 +41,7 @@ export interface DataTableColumn<Row> extends TableColumn<Row> {
   total?: TotalKind | ((rows: readonly Row[]) => ReactNode) | undefined;
   /** `false` keeps it out of a CSV file, and a function gives the value to write. Default: its field. */
   csv?: false | ((row: Row) => unknown) | undefined;
-  /** Its width in pixels. Columns without one share what is left. */
+  /** Its width in pixels. Columns without one share what is left, and on a phone follow their content. */
   width?: number | undefined;
   /** Keeps it in view while the others scroll sideways, until the user changes that. */
   pinned?: 'start' | 'end' | undefined;
