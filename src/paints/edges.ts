@@ -68,7 +68,7 @@ export function hairlineColor(canvas: Canvas, role: string): Choice {
   // Towards the text: a line on the other side of a fill looks embossed.
   const suits = (color: string): boolean =>
     spread(canvas, [color, ...fills]) < LOUD_HAIRLINE &&
-    fills.slice(0, 2).every((fill) => ratio(ink, fill) > ratio(ink, color) * 1.25);
+    fills.every((fill) => ratio(ink, fill) > ratio(ink, color) * 1.25);
   const steps = role === 'neutral' && isPage(canvas) && !behind ? stepsFrom(isDark ? 700 : 300) : [];
   return { color: steps.map((step) => colorName(canvas.shade(role), step)).find(suits) ?? FAINT_TEXT };
 }
