@@ -45,7 +45,7 @@ const ids = Object.keys(classGroups);
 const numbered = (groups) => groups.filter((id) => ids.includes(id)).map((id) => ids.indexOf(id));
 const byNumber = (conflicts) =>
   Object.fromEntries(
-    Object.entries(conflicts).flatMap(([id, others]) => numbered([id]).map((index) => [index, numbered(others)])),
+    Object.entries(conflicts).flatMap(([id, others]) => numbered([id]).map((index) => [index, numbered(others).map(String)])),
   );
 
 // As steps from one group to the next, which repeat, and so compress.
@@ -59,7 +59,7 @@ const steps = ids.map((id, index) =>
 const settings = {
   ...rest,
   conflictingClassGroupModifiers: byNumber(conflictingClassGroupModifiers),
-  postfixLookupClassGroups: numbered(postfixLookupClassGroups),
+  postfixLookupClassGroups: numbered(postfixLookupClassGroups).map(String),
 };
 
 writeGenerated(

@@ -19,14 +19,15 @@ function fromHsl(hue: number, saturation: number, lightness: number): number[] {
   });
 }
 
+// Five decimals are far finer than a channel's 8 bits.
 function fromOklab(lightness: number, a: number, b: number): number[] {
-  const l = (lightness + 0.3963378 * a + 0.2158038 * b) ** 3;
-  const m = (lightness - 0.1055613 * a - 0.0638542 * b) ** 3;
-  const s = (lightness - 0.0894842 * a - 1.2914855 * b) ** 3;
+  const l = (lightness + 0.39634 * a + 0.2158 * b) ** 3;
+  const m = (lightness - 0.10556 * a - 0.06385 * b) ** 3;
+  const s = (lightness - 0.08948 * a - 1.29149 * b) ** 3;
   return [
-    4.0767417 * l - 3.3077116 * m + 0.2309699 * s,
-    -1.268438 * l + 2.6097574 * m - 0.3413194 * s,
-    -0.0041961 * l - 0.7034186 * m + 1.7076147 * s,
+    4.07674 * l - 3.30771 * m + 0.23097 * s,
+    -1.26844 * l + 2.60976 * m - 0.34132 * s,
+    -0.0042 * l - 0.70342 * m + 1.70761 * s,
   ];
 }
 
@@ -59,9 +60,10 @@ export function mix(from: string, to: string, share: number): string {
   const end = channelsOf(to)!;
   const bytes = channelsOf(from)!.map((start, at) => {
     const value = start + (end[at]! - start) * share;
-    return Math.round(255 * (value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055));
+    const byte = Math.round(255 * (value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055));
+    return byte.toString(16).padStart(2, '0');
   });
-  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+  return `#${bytes.join('')}`;
 }
 
 /** A colour mixed with white or black until it has this luminance. */

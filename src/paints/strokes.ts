@@ -66,7 +66,7 @@ export function solidStrokes(canvas: Canvas, role: string): Stroke[] {
   const pressed = besideSolid(canvas, role, { ...rest, step });
   return [
     ['bg', rest.fill],
-    ['text', { ...rest.label, over: [...new Set([rest.fill.color, beside, pressed])] }],
+    ['text', { ...rest.label, over: [rest.fill.color, beside, pressed] }],
     ['hover:bg', { color: beside }],
     ['active:bg', { color: pressed }],
   ];

@@ -22,15 +22,15 @@ function readGroup(text: string): Part[] {
 const readConflicts = (text: string, group: number): string[] =>
   (text.match(/\S+/g) ?? []).map((step) => String((group += +step)));
 
-const idsAsText = (conflicts: Record<string, number[]>): Record<string, string[]> =>
-  Object.fromEntries(Object.entries(conflicts).map(([id, others]) => [id, others.map(String)]));
+/** A group's id is its place in the list. */
+const byPlace = <Value>(list: string, read: (text: string, at: number) => Value): Record<number, Value> => ({
+  ...list.split(',').map(read),
+});
 
 /** Removes each class that a later one replaces. */
 export const resolveConflicts = /* @__PURE__ */ createTailwindMerge((): Config<string, string> => ({
   ...SETTINGS,
   theme: {},
-  classGroups: Object.fromEntries(GROUPS.split(',').map(readGroup).entries()),
-  conflictingClassGroups: Object.fromEntries(CONFLICTS.split(',').map(readConflicts).entries()),
-  conflictingClassGroupModifiers: idsAsText(SETTINGS.conflictingClassGroupModifiers),
-  postfixLookupClassGroups: SETTINGS.postfixLookupClassGroups.map(String),
+  classGroups: byPlace(GROUPS, readGroup),
+  conflictingClassGroups: byPlace(CONFLICTS, readConflicts),
 }));
