@@ -87,16 +87,23 @@ export function createCanvas(theme: AnyTheme): Canvas {
     return { color: step ? colorName(name, step) : inkFor(...over), wanted: colorName(name, start), over, required };
   };
 
+  /** A fill at the first usable step of `order`, else black or white. */
+  function firstUsable(
+    name: string,
+    start: Intensity,
+    usable: (fill: ColorName) => boolean,
+    order: readonly Intensity[],
+  ): Omit<Labelled, 'label'> {
+    const step = order.find((at) => usable(colorName(name, at)));
+    const color = step ? colorName(name, step) : usable('black') ? 'black' : 'white';
+    return { step: step ?? start, fill: { color, wanted: colorName(name, start) } };
+  }
+
   const labelled = shared((name, start, accept) => {
     const usable = (fill: ColorName): boolean =>
       meter.passes(inkFor(fill), fill, textRatio) && (!accept || accept(fill));
-    const step = stepsFrom(start).find((at) => usable(colorName(name, at)));
-    const color = step ? colorName(name, step) : usable('black') ? 'black' : 'white';
-    return {
-      step: step ?? start,
-      fill: { color, wanted: colorName(name, start) },
-      label: pick(name, Math.max(mirror(step ?? start), 200) as Intensity, [color], textRatio),
-    };
+    const { step, fill } = firstUsable(name, start, usable, stepsFrom(start));
+    return { step, fill, label: pick(name, Math.max(mirror(step), 200) as Intensity, [fill.color], textRatio) };
   });
 
   const strong = shared((name, start, accept) => {
@@ -113,36 +120,22 @@ export function createCanvas(theme: AnyTheme): Canvas {
       meter.passes(labelFor(fill), fill, textRatio) && isClear(fill) && (!accept || accept(fill));
     // These turn brown or olive as they darken.
     const order = /^(yellow|amber|lime)$/.test(stock) ? stepsFrom(mirror(start)).map(mirror) : stepsFrom(start);
-    const step = order.find((at) => usable(colorName(name, at)));
-    const color = step ? colorName(name, step) : usable('black') ? 'black' : 'white';
-    return {
-      step: step ?? start,
-      fill: { color, wanted: colorName(name, start) },
-      label: { color: labelFor(color), over: [color], required: textRatio },
-    };
+    const { step, fill } = firstUsable(name, start, usable, order);
+    return { step, fill, label: { color: labelFor(fill.color), over: [fill.color], required: textRatio } };
   });
 
   const soft: Canvas['soft'] = (role, state) => {
     const asked = labelled(shade(role), theme[state]);
-    if (role !== 'neutral' || !colors.isDark || theme.defaultIntensity < 950) return asked;
-    // The darkest neutral steps are the page and the surface themselves, the next looks disabled, and the next is loud.
-    const lifted = colors.atRatio(state === 'hoverIntensity' ? 1.75 : 1.42, [colors.surface]);
-    const color = meter.passes('white', lifted, textRatio) ? lifted : colors.subtle;
-    return { ...asked, fill: { ...asked.fill, color }, label: pick(shade(role), 50, [color], textRatio) };
+    const lifted = role === 'neutral' && colors.lifted(state === 'hoverIntensity');
+    if (!lifted) return asked;
+    const label = pick(shade(role), colors.isDark ? 50 : 800, [lifted], textRatio);
+    return { ...asked, fill: { ...asked.fill, color: lifted }, label };
   };
-
-  function neutralFills(isDark: boolean, steps: Intensity[]): ColorName[] {
-    const [plain, ink] = isDark ? ['black', 'white'] : ['white', 'black'];
-    return steps.map((step) => {
-      const color = colorName(theme.neutralColor, step);
-      return meter.passes(ink, color, textRatio) ? color : plain;
-    });
-  }
 
   function fillsOf(ground: string): ColorName[] {
     const { isDark } = colors;
     if (ground === 'page') return [colors.page, colors.surface, colors.subtle];
-    if (ground === 'inverted') return neutralFills(!isDark, isDark ? [100, 200] : [900, 800]);
+    if (ground === 'inverted') return colors.inverted;
     const tint = soft(ground, 'defaultIntensity').fill.color;
     const wash =
       isDark && ground === 'neutral'

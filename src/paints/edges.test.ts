@@ -68,6 +68,27 @@ test('on grounds of a middle tone, a hairline is not lighter than the page, and 
   expect(wcag(fill(theme, 'selection'), fill(theme, 'surface'))).toBeLessThan(1.3);
 });
 
+test('a hairline shows on a subtle fill that is as dark as its usual step', () => {
+  const theme = { ...lightTheme, grounds: { page: '#f0f1f5', surface: '#f0f1f5', subtle: '#cdd1d9' } };
+  expect(paint.hairline(theme)).not.toContain('border-gray-300');
+});
+
+test('the default button shows on any light page and card, in their own tone, and darkens under the pointer', () => {
+  const channel = fc.integer({ min: 200, max: 255 }).map((value) => value.toString(16));
+  const color = fc.tuple(channel, channel, channel).map((channels) => `#${channels.join('')}`);
+  const shows = fc.property(color, color, (page, surface) => {
+    const theme = { ...lightTheme, grounds: { page, surface } };
+    const [rest, hover] = ['bg', 'hover:bg'].map((utility) => colorIn(theme, paint.soft(theme, 'neutral'), utility));
+    expect(Math.min(wcag(rest, page), wcag(rest, surface))).toBeGreaterThan(1.09);
+    expect(wcag(hover, 'white') / wcag(rest, 'white')).toBeGreaterThan(1.1);
+  });
+  fc.assert(shows, { seed: 22, numRuns: 60 });
+
+  const cream = { ...lightTheme, grounds: { page: '#fcf5e2', surface: '#ede7d4' } };
+  expect(paint.tint(cream, 'neutral')).toContain('bg-[#ded8c6]');
+  expect(paint.tint({ ...lightTheme, grounds: { page: '#fffdf8' } }, 'neutral')).toContain('bg-gray-200');
+});
+
 test('edges do on any page, card and subtle fill, however far apart and in whatever order', () => {
   const grounds = (min: number, max: number) => {
     const channel = fc.integer({ min, max }).map((value) => value.toString(16).padStart(2, '0'));

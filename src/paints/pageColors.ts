@@ -3,17 +3,21 @@ import { cssInName, isColor, isLiteral, nameOfColor } from '../color/colorNames'
 import type { Meter } from '../color/contrast';
 import { mix, withLuminance } from '../color/luminance';
 import { colorName, INTENSITIES, type ColorName } from '../color/steps';
-import type { AnyTheme, Grounds } from '../themes/Theme';
+import type { AnyTheme, Grounds, Intensity } from '../themes/Theme';
 import { isThemeField } from '../validation/fields';
 
 export interface PageColors extends Record<'page' | 'surface' | 'popup' | 'subtle', ColorName> {
   isDark: boolean;
+  /** The main and the subtle fill of the inverted ground. */
+  inverted: ColorName[];
   /** The first neutral step that stands off the surface by this ratio, and on which text can pass. */
   offSurface(ratio: number): ColorName | undefined;
   /** The same, but a shade of the surface itself where that is the theme's own colour, so that a warm card stays warm. */
   beside(ratio: number): ColorName | undefined;
   /** The colour that reaches this ratio on all of `over`, and no more. It is a shade of `hue`, or of the theme's grey. */
   atRatio(ratio: number, over: readonly ColorName[], hue?: ColorName, onDark?: boolean): ColorName;
+  /** A neutral soft fill, at rest or under the pointer, where the theme's own step would be lost on these grounds. */
+  lifted(isHovered: boolean): ColorName | undefined;
 }
 
 /** Step 700 of Tailwind's greys, for their cast: of the other steps, the browser knows only the luminance. */
@@ -38,13 +42,17 @@ export function pageColors(theme: AnyTheme, { passes, ratio, stockOf }: Meter, t
   const own = (['page', 'surface', 'subtle'] as const).map((key) => ownGround(theme, key));
   const carries = (ink: ColorName): boolean => own.every((fill) => !fill || passes(ink, fill, textRatio));
   const isDark = carries('white') && (theme.mode === 'dark' || !carries('black'));
-  const [plain, ink] = isDark ? ['black', 'white'] : ['white', 'black'];
+  const ink = isDark ? 'white' : 'black';
+  const neutral = (step: Intensity): ColorName => colorName(theme.neutralColor, step);
   // An own palette may be too dull at its ends to carry text; then white or black stands in.
-  const usable = (color: ColorName): ColorName => (passes(ink, color, textRatio) ? color : plain);
-  const neutral = (step: (typeof INTENSITIES)[number]): ColorName => colorName(theme.neutralColor, step);
+  function fillAt(step: Intensity): ColorName {
+    const [plain, text] = step > 500 ? ['black', 'white'] : ['white', 'black'];
+    return passes(text, neutral(step), textRatio) ? neutral(step) : plain;
+  }
 
-  const page = own[0] ?? usable(neutral(isDark ? 950 : 50));
-  const surface = own[1] ?? (isDark ? usable(neutral(900)) : 'white');
+  const page = own[0] ?? fillAt(isDark ? 950 : 50);
+  const surface = own[1] ?? (isDark ? fillAt(900) : 'white');
+  const inverted = (isDark ? ([100, 200] as const) : ([900, 800] as const)).map(fillAt);
   const offSurface: PageColors['offSurface'] = (least) =>
     (isDark ? [...INTENSITIES].reverse() : INTENSITIES)
       .map(neutral)
@@ -61,10 +69,19 @@ export function pageColors(theme: AnyTheme, { passes, ratio, stockOf }: Meter, t
     const color = atRatio(by, [surface], surface);
     return passes(ink, color, textRatio) ? color : undefined;
   };
-  const subtle = own[2] ?? (own[1] ? (beside(isDark ? 1.15 : 1.08) ?? surface) : usable(neutral(isDark ? 800 : 100)));
+  const subtle = own[2] ?? (own[1] ? (beside(isDark ? 1.15 : 1.08) ?? surface) : fillAt(isDark ? 800 : 100));
 
   // No shadow shows in the dark, so a popup is lighter. Between two fills, it suits whatever suits them both.
   const canLift = isDark && isLiteral(surface) && isLiteral(subtle);
   const popup = canLift ? nameOfColor(mix(cssInName(surface), cssInName(subtle), 0.45)) : surface;
-  return { page, surface, popup, subtle, isDark, offSurface, beside, atRatio };
+
+  const lifted: PageColors['lifted'] = (isHovered) => {
+    const like = [surface, page].find((fill) => isLiteral(fill) && ratio(neutral(theme.defaultIntensity), fill) < 1.1);
+    // The darkest neutral steps are the page and the surface themselves, the next looks disabled, and the next is loud.
+    const color = isDark
+      ? theme.defaultIntensity > 900 && atRatio(isHovered ? 1.75 : 1.42, [surface])
+      : like && atRatio(isHovered ? 1.35 : 1.15, [surface, page], like);
+    return color ? (passes(ink, color, textRatio) ? color : subtle) : undefined;
+  };
+  return { page, surface, popup, subtle, inverted, isDark, offSurface, beside, atRatio, lifted };
 }
