@@ -292,6 +292,17 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await user.sees('window.logged').toEqual(['Settings']);
     });
 
+    test('a narrow table fits its columns to their content, and keeps given widths', async () => {
+      await user.open('Orders');
+      await user.driver.run(`void (document.querySelector('${slot('data-table')}').style.width = '340px')`);
+      await user
+        .sees(
+          `[...document.querySelectorAll('thead th')].map((head) => head.offsetWidth)
+          .map((width) => (width > 72 && width < 130 ? 'fitted' : width))`,
+        )
+        .toEqual([40, 40, 144, 260, 'fitted', 'fitted', 72]);
+    });
+
     test('a navigation menu, a tree, a hover card and a carousel', async () => {
       await user.open('Displays');
       await user.press('Tab', 'Tab', 'Enter');
