@@ -79,26 +79,27 @@ const attributes = (args, taken = []) =>
     .flatMap(([name, value]) => (taken.includes(name) || isCallOf(value, ['fn']) ? [] : attribute(name, value)))
     .join(' ');
 
+/** An element with its args' children between its tags, as a person would write it. */
+function elementOf(tag, props, args) {
+  const children = args.get('children');
+  if (!children) return `<${tag} ${props} />`;
+  const inner = ts.isStringLiteral(children)
+    ? children.text
+    : /^\(?\s*</.test(children.getText())
+      ? textOf(bare(children))
+      : `{${textOf(children)}}`;
+  return `<${tag} ${props}>${inner}</${tag}>`;
+}
+
+const spreadsArgs = (node) => ts.isJsxSpreadAttribute(node) && node.expression.getText() === 'args';
+
 function bodyOf(component, render, args) {
-  if (!render) {
-    const children = args.get('children');
-    const opening = `<${component} ${attributes(args, ['children'])}`;
-    if (!children) return `{ return ${opening} />; }`;
-    const inner = ts.isStringLiteral(children)
-      ? children.text
-      : /^\(?\s*</.test(children.getText())
-        ? textOf(bare(children))
-        : `{${textOf(children)}}`;
-    return `{ return ${opening}>${inner}</${component}>; }`;
-  }
-  const text = textOf(render.body, (node) => {
-    if (ts.isJsxSpreadAttribute(node) && node.expression.getText() === 'args') {
-      const hasChildren = ts.isJsxOpeningElement(node.parent.parent);
-      return attributes(args, [
-        ...node.parent.properties.map(({ name }) => name?.getText()),
-        hasChildren && 'children',
-      ]);
-    }
+  if (!render) return `{ return ${elementOf(component, attributes(args, ['children']), args)}; }`;
+  const text = textOf(render.body, function withArgs(node) {
+    if (ts.isJsxSelfClosingElement(node) && args.has('children') && node.attributes.properties.some(spreadsArgs))
+      return elementOf(node.tagName.getText(), textOf(node.attributes, withArgs), args);
+    if (spreadsArgs(node))
+      return attributes(args, [...node.parent.properties.map(({ name }) => name?.getText()), 'children']);
     const knob = ts.isJsxAttribute(node) && node.initializer?.expression;
     if (knob && isCallOf(knob, KNOBS)) return textOf(knob) === 'false' ? '' : attribute(node.name.getText(), knob);
     const isArg = ts.isPropertyAccessExpression(node) && node.expression.getText() === 'args';
