@@ -83,6 +83,18 @@ test('given widths stay exact, and long text, details and a bar ask for no more 
   expect((await widths(page)).map(Math.round)).toEqual([40, 40, 60, 144, 72]);
 });
 
+for (const dir of ['ltr', 'rtl']) {
+  test(`a row’s details wrap within the frame, wherever the columns have scrolled, ${dir}`, async ({ page, mount }) => {
+    const details = `defaultExpanded={[1]} renderExpanded={() => <p>{long.slice(0, 200)}</p>}`;
+    await mount(live(`${details} columns={${ALL}}`), `dir="${dir}"`);
+    const text = slot(page, 'data-table-details').locator('p');
+    await expect(text).toBeInViewport({ ratio: 1 });
+    await slot(page, 'table-frame').evaluate((box, left) => box.scrollTo({ left }), dir === 'rtl' ? -900 : 900);
+    await expect(page.getByRole('cell', { name: '€48.00' })).toBeInViewport({ ratio: 0.99 });
+    await expect(text).toBeInViewport({ ratio: 1 });
+  });
+}
+
 test('a column that a person narrows takes the new width', async ({ page, mount }) => {
   await mount(live(`resizable columns={${ALL}}`));
   const before = await widths(page);

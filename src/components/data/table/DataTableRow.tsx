@@ -26,6 +26,9 @@ const line = recipe({
   },
 });
 
+/** Details are as wide as the frame less the cell's padding, and stay in view while the columns scroll. */
+const IN_VIEW = { position: 'sticky', insetInlineStart: '1rem', maxWidth: 'calc(100cqw - 2rem)' } as const;
+
 interface DataTableRowProps<Row> {
   row: Row;
   index: number;
@@ -173,7 +176,7 @@ function Row<Row>(props: DataTableRowProps<Row>): ReactElement {
             colSpan={columns.length}
             className="py-3 break-words"
           >
-            {props.renderExpanded!(row)}
+            <div style={IN_VIEW}>{props.renderExpanded!(row)}</div>
           </TableCell>
         </tr>
       )}
