@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { onSurface } from '../../../paints/lookOf';
 import * as paint from '../../../paints/paints';
 import { radius } from '../../../paints/themeClasses';
@@ -54,7 +54,8 @@ export const BulkActions = piece(function BulkActions<Row>({
   const words = useWords(dataTableWords);
   const locale = useLocale();
   const handOver = useFocusHandOver(frame);
-  const { unseenCount, offeredCount } = selection;
+  const { countUnseen, offeredCount } = selection;
+  const unseenCount = useMemo(() => countUnseen(), [countUnseen]);
   const counted = (say: typeof words.rowCount, count: number): string => say(count, count.toLocaleString(locale));
 
   // A server's answer may come after the user has chosen other rows, or none.

@@ -1,6 +1,6 @@
 'use client';
 // The controls above a data table: search, filters, and the menus at the end.
-import { useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { useRef, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { piece } from '../../../provider/parts/dress';
 import { dataTableWords } from '../../../provider/words/componentWords';
 import { useWords } from '../../../provider/words/useWords';
@@ -38,9 +38,9 @@ export const DataTableBar = piece(function DataTableBar<Row>({
   const { filters, search } = state.entered;
   const words = useWords(dataTableWords);
   const bar = useRef<HTMLDivElement>(null);
-  const [filterRow, setFilterRow] = useState<HTMLElement | null>(null);
-  useSideShades(filterRow);
+  const filterRow = useRef<HTMLDivElement>(null);
   const filterable = columns.filter(({ filter }) => filter);
+  useSideShades(filterable.length ? filterRow : null);
 
   const textBox = (value: string, onChange: (text: string) => void): InputProps => ({
     value,
@@ -130,7 +130,7 @@ export const DataTableBar = piece(function DataTableBar<Row>({
           <div
             data-rw=""
             data-slot="data-table-filter-row"
-            ref={setFilterRow}
+            ref={filterRow}
             className={`rw-more -m-1 min-w-0 max-sm:grow max-sm:overflow-x-auto ${searchable ? 'max-sm:order-1 max-sm:basis-full' : 'max-sm:basis-0'}`}
           >
             <div data-rw="" data-slot="data-table-filter-controls" className="flex gap-2 p-1 sm:flex-wrap">

@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useMemo, useRef } from 'react';
+import { useCallback, useEffect, useMemo, useRef } from 'react';
 import type { DataTableOptions } from './dataTableTypes';
 import type { RowKey } from './model/rowKeys';
 import { rangeOf, selectedRows, shareOf, withRows, type Share } from './model/selection';
@@ -18,8 +18,8 @@ export interface RowSelection<Row> {
   /** With `isRange`, all the rows from the one that was toggled last. */
   toggle(row: Row, isOn: boolean, isRange: boolean): void;
   toggleAll(): void;
-  /** How many selected rows are on other pages, in closed groups or filtered out. */
-  unseenCount: number;
+  /** How many selected rows are on other pages, in closed groups or filtered out. It walks them all, so ask only to show it. */
+  countUnseen(): number;
   shareOf(rows: readonly Row[]): Share;
   setRows(rows: readonly Row[], isOn: boolean): void;
   /** How many rows the bar may offer to select, once a whole page is. */
@@ -50,11 +50,14 @@ export function useRowSelection<Row>(
   }, [isFromServer, rows, ownKeyOf]);
   const keys = useMemo(() => (isFromServer ? [...chosen] : rows.map(keyOf)), [isFromServer, rows, keyOf, chosen]);
 
-  const canSelect = (row: Row): boolean => typeof selectable !== 'function' || selectable(row);
-  const rules = { keyOf, canSelect };
+  const rules = useMemo(
+    () => ({ keyOf, canSelect: (row: Row): boolean => typeof selectable !== 'function' || selectable(row) }),
+    [keyOf, selectable],
+  );
+  const { canSelect } = rules;
   const covered = selectAll === 'page' ? shown : matching;
-  const share = shareOf(covered, chosen, rules);
-  const unseenCount = useMemo(
+  const share = useMemo(() => shareOf(covered, chosen, rules), [covered, chosen, rules]);
+  const countUnseen = useCallback(
     () => keys.length && Math.max(0, keys.length - shown.filter((row) => chosen.has(keyOf(row))).length),
     [keys, shown, chosen, keyOf],
   );
@@ -90,7 +93,7 @@ export function useRowSelection<Row>(
     toggleAll: () => setRows(covered, share !== 'all'),
     shareOf: (some) => shareOf(some, chosen, rules),
     offeredCount: countOffered(),
-    unseenCount,
+    countUnseen,
     setRows,
     inShownOrder: () =>
       isFromServer ? rows : [...new Set([...matching.filter((row) => chosen.has(keyOf(row))), ...rows])],
