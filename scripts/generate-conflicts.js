@@ -45,7 +45,9 @@ const ids = Object.keys(classGroups);
 const numbered = (groups) => groups.filter((id) => ids.includes(id)).map((id) => ids.indexOf(id));
 const byNumber = (conflicts) =>
   Object.fromEntries(
-    Object.entries(conflicts).flatMap(([id, others]) => numbered([id]).map((index) => [index, numbered(others).map(String)])),
+    Object.entries(conflicts).flatMap(([id, others]) =>
+      numbered([id]).map((index) => [index, numbered(others).map(String)]),
+    ),
   );
 
 // As steps from one group to the next, which repeat, and so compress.

@@ -26,7 +26,7 @@ async function widths(page: Page) {
 }
 
 async function widthsAfter(page: Page, change: object) {
-  await page.evaluate((fields) => (window as any).change(fields), change);
+  await page.evaluate(`change(${JSON.stringify(change)})`);
   return widths(page);
 }
 
