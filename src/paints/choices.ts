@@ -65,10 +65,10 @@ export const textColor = (canvas: Canvas, role: string): Choice =>
 export const mutedColor = (canvas: Canvas): Choice =>
   wishedText(canvas, 'mutedText') ?? readable(canvas, 'neutral', 600, 400, canvas.textRatio);
 
-/** It lies only on a surface, so it can be fainter than muted text, and is not taken for a value. */
+/** It lies only on a surface or a popup, so it can be fainter than muted text, and is not taken for a value. */
 export const placeholderColor = (canvas: Canvas): Choice =>
   wishedText(canvas, 'mutedText') ??
-  canvas.pick(canvas.shade('neutral'), 500, [canvas.colors.surface], canvas.textRatio);
+  canvas.pick(canvas.shade('neutral'), 500, [canvas.colors.surface, canvas.colors.popup], canvas.textRatio);
 
 export const ringColor = (canvas: Canvas): Choice => readable(canvas, 'action', 600, 400, NON_TEXT);
 
