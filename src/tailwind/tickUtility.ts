@@ -13,13 +13,13 @@ const arc = ([x, y]: Point, from: number, to: number): Point[] =>
     return [x + RADIUS * Math.cos(angle), y + RADIUS * Math.sin(angle)];
   });
 
-const shown = (outline: Point[]): Css => ({
-  display: 'block',
-  'clip-path': `polygon(${outline.map((point) => point.map((each) => `${Math.round(each)}%`).join(' ')).join()})`,
-});
+const polygon = (outline: Point[]): string =>
+  `polygon(${outline.map((point) => point.map((each) => `${Math.round(each)}%`).join(' ')).join()})`;
+
+const shown = (shape: string): Css => ({ display: 'block', 'clip-path': shape });
 
 const TICK: Point[] = [...arc([28, 52], 135, 315), [43, 59], ...arc([72, 34], 221, 401), ...arc([43, 67.5], 41, 135)];
-const DASH: Point[] = [...arc([29, 50], 90, 270), ...arc([71, 50], 270, 450)];
+const DASH = `inset(${50 - RADIUS}% 23% round ${RADIUS}%)`;
 
 export const TICK_UTILITY: Record<string, Css> = {
   '.rw-tick': {
@@ -29,7 +29,7 @@ export const TICK_UTILITY: Record<string, Css> = {
     'aspect-ratio': '1',
     background: 'currentColor',
     'pointer-events': 'none',
-    ':checked + &': shown(TICK),
+    ':checked + &': shown(polygon(TICK)),
     ':indeterminate + &': shown(DASH),
     '@media (forced-colors: active)': { background: 'CanvasText' },
   },

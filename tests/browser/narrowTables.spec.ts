@@ -95,6 +95,12 @@ for (const dir of ['ltr', 'rtl']) {
   });
 }
 
+test('a group’s heading gets room in a column of short values', async ({ page, mount }) => {
+  await mount(live(`groupBy="channel" columns={[{ key: 'id' }, { key: 'total', total: 'count', width: 400 }]}`));
+  const label = (await slot(page, 'data-table-heading-label').boundingBox())!;
+  expect(label.height).toBeLessThan(24);
+});
+
 test('a column that a person narrows takes the new width', async ({ page, mount }) => {
   await mount(live(`resizable columns={${ALL}}`));
   const before = await widths(page);

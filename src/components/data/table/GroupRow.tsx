@@ -11,7 +11,7 @@ import { Checkbox } from '../../forms/Checkbox';
 import { ChevronDown, ChevronForward } from '../../shared/glyphs';
 import { shownValue } from '../shownValue';
 import { CardLabel } from './CardLabel';
-import type { PlacedColumn } from './columnLayout';
+import { FITTED, type PlacedColumn } from './columnLayout';
 import { CONTROL_CELL, ROW_CHECKBOX } from './DataTableHeader';
 import type { DataTableOptions } from './dataTableTypes';
 import { nameOf, own, showIn, valuesOf } from './model/fields';
@@ -76,6 +76,7 @@ export const GroupRow = piece(function GroupRow<Row>(props: GroupRowProps<Row>):
   // A row's own line would vanish between two headings in the dark.
   const line = paint.hairline(theme);
   const others = stop < 0 ? [] : columns.slice(stop);
+  const asksForRoom = columns.slice(title, columns.length - others.length).some(({ width }) => width === undefined);
   return (
     <tbody
       data-rw=""
@@ -98,7 +99,11 @@ export const GroupRow = piece(function GroupRow<Row>(props: GroupRowProps<Row>):
             />
           </TableCell>
         )}
-        <TableCell data-card="title" className={line} colSpan={columns.length - others.length - first}>
+        <TableCell
+          data-card="title"
+          className={`${line} ${asksForRoom ? FITTED : ''}`}
+          colSpan={columns.length - others.length - first}
+        >
           <button
             data-rw=""
             data-slot="data-table-heading-toggle"
