@@ -89,6 +89,15 @@ test('the default button shows on any light page and card, in their own tone, an
   expect(paint.tint({ ...lightTheme, grounds: { page: '#fffdf8' } }, 'neutral')).toContain('bg-gray-200');
 });
 
+test('a placeholder is readable on a popup, which in the dark is lighter than the card', () => {
+  const grey = fc.integer({ min: 16, max: 80 }).map((value) => `#${value.toString(16).repeat(3)}`);
+  const isReadable = fc.property(grey, (surface) => {
+    const theme = { ...darkTheme, grounds: { page: '#0a0a0a', surface } };
+    expect(wcag(colorIn(theme, paint.field(theme), 'placeholder:text'), fill(theme, 'popup'))).toBeGreaterThan(4.5);
+  });
+  fc.assert(isReadable, { seed: 22, numRuns: 60 });
+});
+
 test('edges do on any page, card and subtle fill, however far apart and in whatever order', () => {
   const grounds = (min: number, max: number) => {
     const channel = fc.integer({ min, max }).map((value) => value.toString(16).padStart(2, '0'));

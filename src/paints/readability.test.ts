@@ -67,8 +67,6 @@ function failures(plain, roles = themeRoles(plain)) {
       }
     }
 
-    // A command palette's input has no fill of its own.
-    check('placeholder', color('field', 'placeholder:text'), [color('popup', 'bg')], textRatio);
     check('ring', color('focusRing', 'outline'), behind, 3);
     for (const role of roles) {
       for (const name of Object.keys(paint).filter((each) => color(each, 'text', role) && !/mark/i.test(each))) {
