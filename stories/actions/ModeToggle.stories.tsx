@@ -5,6 +5,7 @@ const meta: Meta<typeof ModeToggle> = {
   title: 'Actions/ModeToggle',
   component: ModeToggle,
   globals: { theme: 'follow-mode' },
+  tags: ['own-theme'],
 };
 export default meta;
 
