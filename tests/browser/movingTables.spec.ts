@@ -1,7 +1,7 @@
 // What only a table has, while things change: its view, its widths, its keys and its dates.
 import { execFileSync } from 'node:child_process';
 import type { Page } from '@playwright/test';
-import { isOnTop, logged, slot, watchConsole } from '../support/page';
+import { isOnTop, logged, slot, twoFrames, watchConsole } from '../support/page';
 import { bundle, expect, test } from './fixtures';
 
 /** JSX for a table whose `rows` start as `count` named ones. `show` changes its props, and `named` makes more rows. */
@@ -13,15 +13,12 @@ const live = (count: number, props: string, around = (table: string) => table) =
 }`;
 const frame = (page: Page) => slot(page, 'table-frame');
 const cell = (page: Page, name: string) => page.getByRole('cell', { name, exact: true });
-const frames = (page: Page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-
 for (const count of [60, 99, 1000]) {
   test(`the view of ${count} rows stays when rows come and go above it`, async ({ page, mount }) => {
     await mount(live(count, 'maxHeight={400}'));
     await frame(page).evaluate((element) => (element.scrollTop = 1200));
     await expect(cell(page, 'Row 33')).toBeInViewport();
-    await frames(page);
+    await twoFrames(page);
     const { y } = (await cell(page, 'Row 33').boundingBox())!;
     for (const rows of [
       `[...named(3, 'New'), ...given.rows]`,
@@ -30,7 +27,7 @@ for (const count of [60, 99, 1000]) {
     ]) {
       const size = await page.evaluate<number>(`{ const rows = ${rows}; show({ rows }); rows.length }`);
       await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', String(size + 1));
-      await frames(page);
+      await twoFrames(page);
       expect(Math.abs((await cell(page, 'Row 33').boundingBox())!.y - y), rows).toBeLessThanOrEqual(1);
     }
   });

@@ -1,6 +1,6 @@
 // In a narrow frame a data table's columns follow their content, and still hold their places as the rows change.
 import type { Page } from '@playwright/test';
-import { slot } from '../support/page';
+import { slot, twoFrames } from '../support/page';
 import { expect, test } from './fixtures';
 
 test.use({ viewport: { width: 375, height: 700 } });
@@ -15,9 +15,6 @@ const live = (props: string) => `{
   window.change = setChange;
   return <R.DataTable searchable={false} selectable rows={[{ ...${ORDER}, ...change }]} ${props} />;
 }`;
-
-const twoFrames = (page: Page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 async function widths(page: Page) {
   await twoFrames(page);

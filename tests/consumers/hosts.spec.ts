@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
 import { extraIf } from '../support/extra';
-import { computed, contrastOf, expectColor, watchConsole } from '../support/page';
+import { computed, contrastOf, expectColor, twoFrames, watchConsole } from '../support/page';
 import { serve } from '../support/serve';
 import { install, ours, run, tempApp, write } from './apps';
 import { GUEST, HOST_APPS, type HostApp } from './hostApps';
@@ -47,7 +47,7 @@ async function inEachState(
     await look(follows === 'system' ? system : (follows ?? 'light'));
     for (const mode of setMode ? MODES.toReversed() : []) {
       await page.evaluate(`(${setMode})('${mode}')`);
-      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      await twoFrames(page);
       await look(mode);
     }
   }

@@ -41,6 +41,9 @@ export async function contrastOf(target: Locator, property = 'color') {
   return wcagContrast(formatHex(blend([hex(behind), clampRgb(rgb(await computed(target, property))!)])), hex(behind));
 }
 
+export const twoFrames = (page: Page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
 export const animationsDone = (page: Page) =>
   page.waitForFunction(() =>
     document

@@ -1,7 +1,7 @@
 // Like `mount`, but with Recharts, which is bundled once and kept out of every other test's page.
 import type { Locator, Page } from '@playwright/test';
 import { transform } from 'esbuild';
-import { watchConsole } from '../../support/page';
+import { twoFrames, watchConsole } from '../../support/page';
 import { bundle, expect, test as base } from '../fixtures';
 
 const STAGE = `
@@ -49,7 +49,7 @@ export const test = base.extend<{ draw: Draw; messages: string[] }>({
     await provide(async (jsx, provider = '', how = 'render') => {
       const app = `<R.ThemeProvider theme={R.lightTheme} darkTheme={R.darkTheme} paintPage ${provider}><main style={{ padding: 16 }}>${jsx}</main></R.ThemeProvider>`;
       await page.evaluate((await transform(`stage.${how}(${app})`, { loader: 'jsx' })).code);
-      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      await twoFrames(page);
     });
   },
 });

@@ -1,7 +1,7 @@
 // What a person does to a collection on the stage, and what an app does to it meanwhile.
 import { expect, type CDPSession, type Page } from '@playwright/test';
 import { collections, NAMES, type Collection } from '../../conformance/collections.cases';
-import { animationsDone } from '../../support/page';
+import { animationsDone, twoFrames } from '../../support/page';
 import { bundle } from '../fixtures';
 import type { Setting } from './stage';
 
@@ -92,7 +92,7 @@ export class Trial {
   /** All that the app has been told, once what is under way has had two frames to arrive. */
   async expectChosen(...names: string[]) {
     const chosen = async () => {
-      await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      await twoFrames(this.page);
       return this.call('chosen');
     };
     await expect.poll(chosen, { timeout: 2000 }).toEqual(names);
